@@ -1,0 +1,122 @@
+use std::fmt;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Signed, Zero};
+
+use super::Error;
+
+/// A whole number from 1 up.
+///
+/// ```
+/// use divtutor::engine::Divisor;
+///
+/// let seven = Divisor::new(7)?;
+/// assert_eq!(seven.reduce(&(-13).into()), (-6).into());
+/// assert_eq!(seven.residue(&(-13).into()), 1.into());
+/// assert!(seven.divides(&49.into()));
+/// assert!(Divisor::new(0).is_err());
+/// # Ok::<(), divtutor::engine::Error>(())
+/// ```
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Divisor(BigInt);
+
+impl Divisor {
+    /// Accepts any value from 1 up.
+    pub fn new(value: impl Into<BigInt>) -> Result<Self, Error> {
+        let value = value.into();
+        if value.is_positive() { Ok(Self(value)) } else { Err(Error::DivisorTooSmall) }
+    }
+
+    /// The divisor as an integer.
+    pub fn value(&self) -> &BigInt {
+        &self.0
+    }
+
+    /// Whether it ends in 1, 3, 7 or 9, and so has a q.
+    pub fn has_multiplier(&self) -> bool {
+        self.0.is_odd() && !(&self.0 % 5u8).is_zero()
+    }
+
+    /// Reduces as a printed table does: the result keeps the sign of `value`.
+    pub fn reduce(&self, value: &BigInt) -> BigInt {
+        value % &self.0
+    }
+
+    /// The value in 0 … d − 1 that is congruent to `value`.
+    pub fn residue(&self, value: &BigInt) -> BigInt {
+        value.mod_floor(&self.0)
+    }
+
+    /// Whether `value` is a multiple of the divisor.
+    pub fn divides(&self, value: &BigInt) -> bool {
+        self.reduce(value).is_zero()
+    }
+
+    /// Separates the factors 2 and 5 from the rest.
+    pub fn split(&self) -> Split {
+        let mut rest = self.0.clone();
+        let mut take_out = |prime: u8| {
+            let mut count = 0;
+            while (&rest % prime).is_zero() {
+                rest /= prime;
+                count += 1;
+            }
+            count
+        };
+        let digit_count = usize::max(take_out(2), take_out(5));
+        Split { twos_and_fives: Self(&self.0 / &rest), rest: Self(rest), digit_count }
+    }
+}
+
+impl fmt::Display for Divisor {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+/// A divisor as 2ᵃ·5ᵇ, which the last digits decide, times a rest, which a table decides.
+///
+/// ```
+/// use divtutor::engine::Divisor;
+///
+/// let split = Divisor::new(28)?.split();
+/// assert_eq!(split.twos_and_fives(), &Divisor::new(4)?);
+/// assert_eq!(split.digit_count(), 2);
+/// assert_eq!(split.rest(), &Divisor::new(7)?);
+/// assert!(split.needs_last_digits() && split.needs_table());
+/// # Ok::<(), divtutor::engine::Error>(())
+/// ```
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Split {
+    twos_and_fives: Divisor,
+    rest: Divisor,
+    digit_count: usize,
+}
+
+impl Split {
+    /// 2ᵃ·5ᵇ.
+    pub fn twos_and_fives(&self) -> &Divisor {
+        &self.twos_and_fives
+    }
+
+    /// What is left, which ends in 1, 3, 7 or 9.
+    pub fn rest(&self) -> &Divisor {
+        &self.rest
+    }
+
+    /// How many last digits decide 2ᵃ·5ᵇ: the larger of a and b.
+    pub fn digit_count(&self) -> usize {
+        self.digit_count
+    }
+
+    /// Whether the divisor has a factor 2 or 5.
+    pub fn needs_last_digits(&self) -> bool {
+        self.digit_count > 0
+    }
+
+    /// False only when the last digits decide everything. The divisor 1 has a table.
+    pub fn needs_table(&self) -> bool {
+        !self.needs_last_digits() || !self.rest.0.is_one()
+    }
+}

@@ -1,0 +1,113 @@
+use num_bigint::BigInt;
+use num_traits::{Pow, Zero};
+
+use super::{Multiplier, Places};
+
+/// One row of a [`Table`]. Reductions keep their sign.
+///
+/// ```
+/// use divtutor::engine::{Divisor, Multiplier, Row};
+///
+/// let multiplier = Multiplier::new(&Divisor::new(7)?, 5)?;
+/// let row = Row::new(&4.into(), Some(&5.into()), &multiplier);
+/// assert_eq!(row.sum, Some(9.into()));
+/// assert_eq!([row.reduced, row.product, row.carry], [2, 10, 3].map(Into::into));
+/// # Ok::<(), divtutor::engine::Error>(())
+/// ```
+#[derive(Debug, Clone, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Row {
+    /// The digit, or the place of a shuffled representation.
+    pub digit: BigInt,
+    /// The digit plus the carry of the row before. The first row has none.
+    pub sum: Option<BigInt>,
+    /// The sum mod d.
+    pub reduced: BigInt,
+    /// The reduced sum times q.
+    pub product: BigInt,
+    /// The product mod d, which the next row adds to its digit.
+    pub carry: BigInt,
+}
+
+impl Row {
+    /// Works one row. `carry` comes from the row before, if there is one.
+    pub fn new(digit: &BigInt, carry: Option<&BigInt>, multiplier: &Multiplier) -> Self {
+        let divisor = multiplier.divisor();
+        let sum = carry.map(|carry| digit + carry);
+        let reduced = divisor.reduce(sum.as_ref().unwrap_or(digit));
+        let product = &reduced * multiplier.q();
+        Self { digit: digit.clone(), carry: divisor.reduce(&product), sum, reduced, product }
+    }
+}
+
+/// The worked test: one row for each place, from the units up.
+///
+/// ```
+/// use divtutor::engine::{Divisor, Multiplier, Number, Table};
+///
+/// let multiplier = Multiplier::new(&Divisor::new(7)?, 5)?;
+/// let table = Table::new(&Number::new(3941)?.places(), &multiplier);
+/// let reduced: Vec<_> = table.rows().iter().map(|row| row.reduced.to_string()).collect();
+/// assert_eq!(reduced, ["1", "2", "5", "0"]);
+/// assert_eq!(table.weighted_sum(), 273.into());
+/// assert!(table.is_divisible());
+/// # Ok::<(), divtutor::engine::Error>(())
+/// ```
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Table {
+    multiplier: Multiplier,
+    rows: Vec<Row>,
+}
+
+impl Table {
+    /// Works the whole table.
+    pub fn new(places: &Places, multiplier: &Multiplier) -> Self {
+        let mut rows: Vec<Row> = Vec::with_capacity(places.count());
+        for digit in places.as_slice().iter().rev() {
+            let carry = rows.last().map(|row| &row.carry);
+            rows.push(Row::new(digit, carry, multiplier));
+        }
+        Self { multiplier: multiplier.clone(), rows }
+    }
+
+    /// The q, and through it the divisor, that the table uses.
+    pub fn multiplier(&self) -> &Multiplier {
+        &self.multiplier
+    }
+
+    /// The rows, units first.
+    pub fn rows(&self) -> &[Row] {
+        &self.rows
+    }
+
+    /// C, the d-modded digital sum: the last row's reduced value, brought into 0 … d − 1.
+    pub fn c(&self) -> BigInt {
+        self.rows.last().map_or(BigInt::ZERO, |row| self.multiplier.divisor().residue(&row.reduced))
+    }
+
+    /// Ĉ, the q-weighted digital sum: what the same steps give with no reductions.
+    pub fn weighted_sum(&self) -> BigInt {
+        weighted_sum(&self.rows, self.multiplier.q())
+    }
+
+    /// Whether the divisor divides the number, which is whether C is 0.
+    pub fn is_divisible(&self) -> bool {
+        self.c().is_zero()
+    }
+
+    /// The number's remainder: C times 10 for each row but the first, mod d.
+    pub fn remainder(&self) -> BigInt {
+        let divisor = self.multiplier.divisor();
+        let tens = BigInt::from(10).modpow(&(self.rows.len() - 1).into(), divisor.value());
+        divisor.residue(&(self.c() * tens))
+    }
+}
+
+/// Works in halves, because a row at a time is quadratic once Ĉ has a million digits.
+fn weighted_sum(rows: &[Row], q: &BigInt) -> BigInt {
+    if rows.len() <= 32 {
+        return rows.iter().fold(BigInt::ZERO, |total, row| total * q + &row.digit);
+    }
+    let (first, second) = rows.split_at(rows.len() / 2);
+    weighted_sum(first, q) * Pow::pow(q, second.len()) + weighted_sum(second, q)
+}
