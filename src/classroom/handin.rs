@@ -1,0 +1,158 @@
+//! The file that a student sends: their inputs, and no score.
+
+use std::path::{Path, PathBuf};
+
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    exercise::{Level, Spec},
+    lesson::{Lesson, Work},
+    limits,
+    text::{
+        decode::{self, Undecodable},
+        name::Name,
+        save::{self, Unwritable},
+    },
+    tutor::{Entry, Record},
+};
+
+const FORMAT: u64 = 1;
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct HandIn {
+    pub lesson: Name,
+    pub student: Name,
+    /// Only the first counts, and only the first is written.
+    pub attempt: u32,
+    pub work: Vec<Work>,
+}
+
+#[derive(Debug, thiserror::Error)]
+pub enum HandInError {
+    #[error(transparent)]
+    File(#[from] Undecodable),
+    #[error(
+        "it is not a hand-in, or is damaged ({0}): ask the student to run `divtutor handin` again"
+    )]
+    Malformed(String),
+    #[error("it is a format {0} hand-in, from a newer divtutor: upgrade divtutor")]
+    Newer(u64),
+    #[error("{} already exists, and is not this student's hand-in for this lesson: choose another name", .0.display())]
+    Occupied(PathBuf),
+    #[error(transparent)]
+    Unwritable(#[from] Unwritable),
+}
+
+#[derive(Serialize, Deserialize)]
+struct File {
+    format: u64,
+    lesson: String,
+    student: String,
+    attempt: u32,
+    work: Vec<FileWork>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct FileWork {
+    id: String,
+    exercise: Spec,
+    support: String,
+    inputs: Vec<String>,
+}
+
+/// All that can be assumed of a later format.
+#[derive(Deserialize)]
+struct Versioned {
+    format: u64,
+}
+
+fn malformed(cause: impl ToString) -> HandInError {
+    HandInError::Malformed(crate::text::show::elided(&cause.to_string(), 120).into())
+}
+
+impl HandIn {
+    pub fn new(lesson: &Lesson, student: &Name, work: Vec<Work>) -> Self {
+        Self { lesson: lesson.id.clone(), student: student.clone(), attempt: 1, work }
+    }
+
+    pub fn read(path: &Path) -> Result<Self, HandInError> {
+        Self::parse(&decode::read_file(path, limits::CLASS_FILE_MIB)?)
+    }
+
+    pub fn parse(text: &str) -> Result<Self, HandInError> {
+        let file = match serde_json::from_str::<File>(text) {
+            Ok(file) if file.format == FORMAT => file,
+            other => {
+                return Err(match serde_json::from_str(text) {
+                    Ok(Versioned { format }) if format > FORMAT => HandInError::Newer(format),
+                    _ => other.map_or_else(malformed, |_| malformed("its format is 0")),
+                });
+            }
+        };
+        if file.work.len() > limits::LESSON_EXERCISES {
+            return Err(malformed("it has more exercises than the limit for a lesson"));
+        }
+        Ok(Self {
+            lesson: file.lesson.parse().map_err(|_| malformed("it names no lesson"))?,
+            student: file.student.parse().map_err(|_| malformed("it names no student"))?,
+            attempt: file.attempt,
+            work: file.work.into_iter().map(FileWork::into_work).collect::<Result<_, _>>()?,
+        })
+    }
+
+    pub fn to_json(&self) -> serde_json::Result<String> {
+        let work = |Work { slot, record }: &Work| FileWork {
+            id: slot.clone(),
+            exercise: Spec::from(&record.task),
+            support: record.level.name().into(),
+            inputs: record.entries.iter().map(ToString::to_string).collect(),
+        };
+        let file = File {
+            format: FORMAT,
+            lesson: self.lesson.to_string(),
+            student: self.student.to_string(),
+            attempt: self.attempt,
+            work: self.work.iter().map(work).collect(),
+        };
+        Ok(serde_json::to_string_pretty(&file)? + "\n")
+    }
+
+    /// Replaces an earlier hand-in of the same student and lesson, and nothing else.
+    pub fn write(&self, path: &Path) -> Result<(), HandInError> {
+        let has_content = path.metadata().is_ok_and(|file| file.is_file() && file.len() > 0);
+        let is_ours = || {
+            Self::read(path)
+                .is_ok_and(|old| old.student == self.student && old.lesson == self.lesson)
+        };
+        if has_content && !is_ours() {
+            return Err(HandInError::Occupied(path.into()));
+        }
+        Ok(save::replace(path, self.to_json().map_err(malformed)?.as_bytes())?)
+    }
+
+    /// "sevens-ann-lee.json"
+    pub fn file_name(&self) -> String {
+        let slug = |name: &Name| {
+            let words: Vec<_> = name
+                .key()
+                .split(|c: char| !c.is_alphanumeric())
+                .filter(|word| !word.is_empty())
+                .collect();
+            words.join("-").chars().take(30).collect::<String>()
+        };
+        format!("{}-{}.json", slug(&self.lesson), slug(&self.student))
+    }
+}
+
+impl FileWork {
+    fn into_work(self) -> Result<Work, HandInError> {
+        let entries: Option<_> = self.inputs.iter().map(|line| Entry::read(line)).collect();
+        let record = Record {
+            task: self.exercise.to_task().map_err(|_| malformed("an exercise cannot be read"))?,
+            level: Level::named(&self.support)
+                .ok_or_else(|| malformed("a support level is unknown"))?,
+            entries: entries.ok_or_else(|| malformed("an input names no question"))?,
+        };
+        Ok(Work { slot: self.id, record })
+    }
+}

@@ -1,0 +1,23 @@
+use anyhow::Result;
+use clap::CommandFactory;
+
+use super::{Cli, Status, output};
+
+#[derive(clap::Args)]
+#[command(
+    after_help = "Example:\n  divtutor completions bash > ~/.local/share/bash-completion/completions/divtutor"
+)]
+pub struct Args {
+    /// The shell that you use
+    shell: clap_complete::Shell,
+}
+
+impl Args {
+    pub fn run(self) -> Result<Status> {
+        // clap_complete panics if a write fails, so it writes to memory.
+        let mut script = Vec::new();
+        clap_complete::generate(self.shell, &mut Cli::command(), "divtutor", &mut script);
+        output::print_data(&script)?;
+        Ok(Status::Success)
+    }
+}

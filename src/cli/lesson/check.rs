@@ -1,0 +1,42 @@
+use std::path::PathBuf;
+
+use anyhow::Result;
+
+use crate::{
+    cli::{Console, Status},
+    lesson,
+    text::show::counted,
+};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// Lesson files, or folders of them
+    #[arg(required = true, value_name = "PATH")]
+    paths: Vec<PathBuf>,
+}
+
+impl Args {
+    pub fn run(self, console: Console) -> Result<Status> {
+        let mut status = Status::Success;
+        for checked in self.paths.iter().flat_map(|path| lesson::check_all(path)) {
+            match checked {
+                Ok(lesson) => {
+                    let file = lesson.file.as_ref().and_then(|file| file.path.file_name());
+                    let name =
+                        file.map_or(lesson.id.as_str().into(), |name| name.to_string_lossy());
+                    let exercises = counted(lesson.exercise_count(), "exercise");
+                    console.print(&format!("ok: {name}: \"{}\", {exercises}", lesson.title))?;
+                }
+                Err(error) => {
+                    console.warn(&format!("{error}\n"));
+                    status = status.max(if error.was_found {
+                        Status::Finding
+                    } else {
+                        Status::Unusable
+                    });
+                }
+            }
+        }
+        Ok(status)
+    }
+}

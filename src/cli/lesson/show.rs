@@ -1,0 +1,108 @@
+use std::path::PathBuf;
+
+use anyhow::Result;
+use serde::Serialize;
+
+use crate::{
+    cli::{Context, Status, output, rule::Format},
+    exercise::{Exercise, Spec},
+    lesson,
+    text::{
+        columns::{
+            self,
+            Align::{Left, Right},
+        },
+        show::one_line,
+    },
+    tutor::AnswerKey,
+};
+
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  divtutor lesson show sevens.toml --student \"Ann Lee\"")]
+pub struct Args {
+    /// A lesson file, or a built-in lesson's id
+    lesson: PathBuf,
+    /// How to print it
+    #[arg(long, default_value = "table", ignore_case = true)]
+    format: Format,
+}
+
+#[derive(Serialize)]
+struct Shown<'a> {
+    id: &'a str,
+    title: &'a str,
+    student: &'a str,
+    intro: Option<&'a str>,
+    summary: Option<&'a str>,
+    hints: bool,
+    exercises: Vec<ShownExercise<'a>>,
+}
+
+#[derive(Serialize)]
+struct ShownExercise<'a> {
+    #[serde(flatten)]
+    task: Spec,
+    support: String,
+    streak: Option<usize>,
+    note: Option<&'a str>,
+    answer: AnswerKey,
+}
+
+impl Args {
+    pub fn run(self, context: &Context) -> Result<Status> {
+        let (lesson, student) = (lesson::load(&self.lesson)?, context.student()?);
+        let slots = lesson.variant(&student, 1);
+        match self.format {
+            Format::Table => {
+                let header = ["", "exercise", "support", "answer"].map(String::from);
+                let rows = (1..).zip(&slots).map(|(number, slot)| row(number, &slot.exercise));
+                let lines =
+                    columns::lines([Right, Left, Left, Left], [header].into_iter().chain(rows));
+                context.console.print(&format!(
+                    "{} (id {}), for {student}\n\n{}",
+                    lesson.title,
+                    lesson.id,
+                    lines.join("\n")
+                ))?;
+            }
+            Format::Json => {
+                let exercises = slots.iter().map(|slot| ShownExercise {
+                    task: Spec::from(&slot.exercise.task),
+                    support: slot.exercise.support.to_string(),
+                    streak: slot.streak,
+                    note: slot.exercise.note.as_deref(),
+                    answer: AnswerKey::of(&slot.exercise.task),
+                });
+                output::print_data(&output::json(&Shown {
+                    id: lesson.id.as_str(),
+                    title: &lesson.title,
+                    student: student.as_str(),
+                    intro: lesson.intro.as_deref(),
+                    summary: lesson.summary.as_deref(),
+                    hints: lesson.hints,
+                    exercises: exercises.collect(),
+                })?)?;
+            }
+        }
+        Ok(Status::Success)
+    }
+}
+
+fn row(number: usize, exercise: &Exercise) -> [String; 4] {
+    let spec = Spec::from(&exercise.task);
+    if spec.divisor.is_none() {
+        let opening: String =
+            one_line(exercise.note.as_deref().unwrap_or_default()).chars().take(40).collect();
+        return [number.to_string(), exercise.task.label(), String::new(), opening + "…"];
+    }
+    let mut label = exercise.task.full_label();
+    if let Some(places) = spec.places {
+        label += &format!(" as ({})", places.join(", "));
+    }
+    [
+        number.to_string(),
+        label,
+        exercise.support.to_string(),
+        AnswerKey::of(&exercise.task).to_string(),
+    ]
+}

@@ -1,0 +1,41 @@
+use anyhow::Result;
+
+use super::{Context, Status};
+use crate::{
+    exercise::{Divisors, Lengths, QRule, Support, values},
+    practice::{PlayOptions, Start},
+};
+
+#[derive(clap::Args)]
+#[command(
+    after_help = "Examples:\n  divtutor play\n  divtutor play --divisor 11-49 --digits 4-6 --count 10 --seed 1"
+)]
+pub struct Args {
+    /// Such as 7, 7,13,17 or 11-49 [default: more as you master them]
+    #[arg(long, value_name = "D", allow_negative_numbers = true)]
+    divisor: Option<Divisors>,
+    /// Such as 5 or 4-6 [default: to suit you]
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    digits: Option<Lengths>,
+    /// Stop after this many [default: never]
+    #[arg(long, value_name = "N", value_parser = |text: &str| values::whole(text, 1), allow_negative_numbers = true)]
+    count: Option<u64>,
+    /// The same seed gives everybody the same numbers
+    #[arg(long, value_name = "N", value_parser = |text: &str| values::whole(text, 0), allow_negative_numbers = true)]
+    seed: Option<u64>,
+    /// An integer, positive, smallest or ask
+    #[arg(long, allow_negative_numbers = true)]
+    q: Option<QRule>,
+    /// How much you type: watch, cells, rows, mental or auto [default: auto]
+    #[arg(long, value_name = "S")]
+    support: Option<Support>,
+}
+
+impl Args {
+    pub fn run(self, context: &Context) -> Result<Status> {
+        let Self { divisor: divisors, digits: lengths, count, seed, q, support } = self;
+        let count = count.map(|count| usize::try_from(count).unwrap_or(usize::MAX));
+        let options = PlayOptions { divisors, lengths, count, seed, q, support }.checked()?;
+        context.tutor(context.desk()?, Start::Play(options))
+    }
+}

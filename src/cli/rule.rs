@@ -1,0 +1,108 @@
+use anyhow::{Result, ensure};
+use clap::ValueEnum;
+use divtutor::engine::{Divisor, Multiplier, QChoice};
+use serde_json::{Value, json};
+
+use super::{
+    Status,
+    output::{self, Console},
+};
+use crate::{
+    exercise::Divisors,
+    limits,
+    text::show::{Signed, counted, grouped},
+    tutor::how_to_find,
+};
+
+/// The formats of the commands that print a table or JSON.
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Format {
+    Table,
+    Json,
+}
+
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  divtutor rule 7 28\n  divtutor rule 11-49 --format json")]
+pub struct Args {
+    /// Such as 7, 7,13,17 or 11-49
+    #[arg(required = true, value_name = "DIVISOR", allow_negative_numbers = true)]
+    divisors: Vec<Divisors>,
+    /// How to print it
+    #[arg(long, default_value = "table", ignore_case = true)]
+    format: Format,
+}
+
+struct Rule {
+    divisor: Divisor,
+    default: Multiplier,
+    positive: Multiplier,
+    smallest: Multiplier,
+}
+
+impl Args {
+    pub fn run(self, console: Console) -> Result<Status> {
+        let divisors = self.divisors.iter().flat_map(Divisors::iter).take(limits::RULES + 1);
+        let rules = divisors.map(Rule::of).collect::<Result<Vec<_>>>()?;
+        ensure!(
+            rules.len() <= limits::RULES,
+            "that is past the limit of {} divisors: narrow the range",
+            grouped(limits::RULES)
+        );
+        match self.format {
+            Format::Json => output::print_data(&output::json(
+                &rules.iter().map(Rule::to_json).collect::<Value>(),
+            )?)?,
+            Format::Table => {
+                console.print(&rules.iter().map(Rule::to_text).collect::<Vec<_>>().join("\n\n"))?
+            }
+        }
+        Ok(Status::Success)
+    }
+}
+
+impl Rule {
+    fn of(divisor: Divisor) -> Result<Self> {
+        let split = divisor.split();
+        let choose = |choice| Multiplier::choose(split.rest(), &choice);
+        Ok(Self {
+            default: choose(QChoice::Default)?,
+            positive: choose(QChoice::Positive)?,
+            smallest: choose(QChoice::Smallest)?,
+            divisor,
+        })
+    }
+
+    fn to_json(&self) -> Value {
+        let pair = |by: &Multiplier| json!({"m": by.m().to_string(), "q": by.q().to_string()});
+        json!({
+            "divisor": self.divisor.to_string(),
+            "default": pair(&self.default),
+            "positive": pair(&self.positive),
+            "smallest": pair(&self.smallest),
+        })
+    }
+
+    fn to_text(&self) -> String {
+        let (divisor, split) = (&self.divisor, self.divisor.split());
+        let (part, rest) = (split.twos_and_fives(), split.rest());
+        let last_digits = format!("the last {}", counted(split.digit_count(), "digit"));
+        if !split.needs_table() {
+            return format!(
+                "{divisor} is all 2s and 5s: test {last_digits} by {part}. It needs no table."
+            );
+        }
+        let mut lines = Vec::new();
+        if split.needs_last_digits() {
+            lines.push(format!("{divisor} = {part} × {rest}: test {last_digits} by {part}, then work the table for {rest}."));
+        }
+        lines.push(format!("{rest}: use q = {}", Signed(self.default.q())));
+        for (name, by) in [("least positive", &self.positive), ("least in size ", &self.smallest)] {
+            lines.push(format!("  {name}  m = {}, q = {}", Signed(&by.m()), Signed(by.q())));
+            lines.push(format!("                  {}", how_to_find(by)));
+            if self.positive == self.smallest {
+                break;
+            }
+        }
+        lines.join("\n")
+    }
+}

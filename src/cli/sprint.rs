@@ -1,0 +1,28 @@
+use anyhow::Result;
+
+use super::{Context, Status};
+use crate::{
+    exercise::{Divisors, Lengths, values},
+    practice::{SprintOptions, Start},
+};
+
+#[derive(clap::Args)]
+#[command(after_help = "Example:\n  divtutor sprint --divisor 13 --digits 5 --seconds 60")]
+pub struct Args {
+    /// Such as 7, 7,13,17 or 11-49
+    #[arg(long, value_name = "D", default_value = SprintOptions::DEFAULT_DIVISORS, allow_negative_numbers = true)]
+    divisor: Divisors,
+    /// Such as 5 or 4-6 [default: 4]
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    digits: Option<Lengths>,
+    /// How long the sprint lasts
+    #[arg(long, value_name = "N", default_value_t = SprintOptions::DEFAULT_SECONDS, value_parser = |text: &str| values::whole(text, 1), allow_negative_numbers = true)]
+    seconds: u64,
+}
+
+impl Args {
+    pub fn run(self, context: &Context) -> Result<Status> {
+        let options = SprintOptions::new(self.divisor, self.digits, self.seconds)?;
+        context.tutor(context.desk()?, Start::Sprint(options))
+    }
+}

@@ -1,0 +1,76 @@
+use super::*;
+
+fn deal(shape: Shape, divisors: &str, lengths: &str, count: usize) -> Vec<Task> {
+    let (divisors, lengths) = (divisors.parse().unwrap(), lengths.parse().unwrap());
+    let recipe = Recipe::new(shape, divisors, Some(lengths), QRule::default()).unwrap();
+    Dealer::new(recipe, Dice::new(&["test"])).take(count).collect()
+}
+
+fn numbers(shape: Shape, divisors: &str, lengths: &str) -> Vec<u64> {
+    let number = |task| match task {
+        Task::Table(task) => task.number.digits().parse().unwrap(),
+        other => panic!("not a table: {other:?}"),
+    };
+    deal(shape, divisors, lengths, 2800).into_iter().map(number).collect()
+}
+
+const TABLE: Shape = Shape::Table { remainder: false };
+
+#[test]
+fn about_half_are_multiples_whatever_the_first_or_last_digit() {
+    let numbers = numbers(TABLE, "7", "5");
+    assert!(numbers.iter().all(|n| (10_000..100_000).contains(n)));
+    for digit in 1..=9 {
+        for digit_of in [|n: u64| n % 10, |n: u64| n / 10_000] {
+            let alike: Vec<_> = numbers.iter().filter(|&&n| digit_of(n) == digit).collect();
+            let multiples = alike.iter().filter(|&&&n| n % 7 == 0).count();
+            assert!((40..=60).contains(&(multiples * 100 / alike.len())), "digit {digit}");
+        }
+    }
+}
+
+#[test]
+fn passing_the_last_digits_does_not_give_the_answer_away() {
+    let numbers = numbers(TABLE, "28", "4");
+    let passing = numbers.iter().filter(|&&n| n % 4 == 0).count();
+    let multiples = numbers.iter().filter(|&&n| n % 28 == 0).count();
+    assert!(multiples * 100 / passing < 70);
+}
+
+#[test]
+fn a_sprint_spreads_its_residues_evenly() {
+    let numbers = numbers(Shape::EvenResidues, "7", "4");
+    for residue in 0..7 {
+        let count = numbers.iter().filter(|&&n| n % 7 == residue).count();
+        assert!((340..=460).contains(&count), "residue {residue}: {count}");
+    }
+}
+
+#[test]
+fn lengths_with_no_multiple_are_skipped_or_refused() {
+    assert!(numbers(TABLE, "997", "1-3").iter().all(|&n| n >= 100));
+    let refused = Recipe::new(TABLE, "7,101".parse().unwrap(), "2".parse().ok(), QRule::Ask);
+    assert_eq!(
+        refused.unwrap_err().to_string(),
+        "no multiple of 101 has 2 digits: ask for 3 digits or more"
+    );
+}
+
+#[test]
+fn every_divisor_comes_up_before_any_comes_again() {
+    let tasks = deal(Shape::Rule, "7,13,17", "1", 3);
+    let divisors: HashSet<_> = tasks.iter().map(Task::divisor).collect();
+    assert_eq!(divisors.len(), 3);
+}
+
+/// A change here breaks the grading of hand-ins that students have already written.
+#[test]
+fn a_seed_means_the_same_tasks_for_good() {
+    let shapes = [TABLE, Shape::EvenResidues, Shape::Rule, Shape::MissingDigit, Shape::Mod];
+    let mut tasks: Vec<_> =
+        shapes.into_iter().flat_map(|shape| deal(shape, "7,11-49", "3-6", 3)).collect();
+    tasks.extend(deal(TABLE, "28,1000000000000000000000007", "70", 6));
+    let lines: Vec<_> =
+        tasks.iter().map(|task| crate::exercise::Spec::from(task).identity()).collect();
+    insta::assert_snapshot!(lines.join("\n"));
+}

@@ -1,0 +1,67 @@
+//! The method's values as people write them, held to the limits.
+
+use divtutor::engine::{BigInt, Divisor, GapNumber, Number, Places};
+
+use super::Invalid;
+use crate::{
+    limits,
+    text::{
+        integer::{self, Unreadable},
+        show::quoted,
+    },
+};
+
+pub fn integer(text: &str, max_digits: usize) -> Result<BigInt, Invalid> {
+    integer::read(text, max_digits).map_err(|cause| unreadable(text, cause))
+}
+
+fn unreadable(text: &str, cause: Unreadable) -> Invalid {
+    Invalid::Unreadable { typed: quoted(text), cause }
+}
+
+/// A count, a seed or a time, which must be `least` or more.
+pub fn whole(text: &str, least: u64) -> Result<u64, Invalid> {
+    let value = u64::try_from(integer(text, 20)?).ok();
+    value.filter(|&value| value >= least).ok_or_else(|| Invalid::Unknown {
+        typed: quoted(text),
+        what: "in range",
+        cure: format!("use a whole number from {least} up, of at most 19 digits"),
+    })
+}
+
+pub fn number(text: &str) -> Result<Number, Invalid> {
+    Ok(Number::new(integer(text, limits::NUMBER_DIGITS)?)?)
+}
+
+pub fn divisor(text: &str) -> Result<Divisor, Invalid> {
+    Ok(Divisor::new(integer(text, limits::FACTOR_DIGITS)?)?)
+}
+
+pub fn gap_number(text: &str) -> Result<GapNumber, Invalid> {
+    let folded = integer::fold(text);
+    let gap_number = folded.replace(integer::is_group_separator, "").parse()?;
+    // With a digit in the gap, the usual rules for grouping and length apply.
+    integer::read(&folded.replace('?', "1"), limits::NUMBER_DIGITS)
+        .map_err(|cause| unreadable(text, cause))?;
+    Ok(gap_number)
+}
+
+/// Places with commas between them, highest first.
+pub fn places(text: &str) -> Result<Places, Invalid> {
+    let folded = integer::fold(text);
+    let list = folded.trim_start_matches(['(', '[']).trim_end_matches([')', ']']);
+    places_of(list.split(','))
+}
+
+pub fn places_of<'a>(texts: impl Iterator<Item = &'a str> + Clone) -> Result<Places, Invalid> {
+    if texts.clone().nth(limits::NUMBER_DIGITS).is_some() {
+        return Err(Invalid::TooManyPlaces);
+    }
+    let places = texts.map(|text| integer(text, limits::FACTOR_DIGITS));
+    Ok(Places::new(places.collect::<Result<Vec<_>, _>>()?)?)
+}
+
+/// A keyword in lower case, with hyphens for any spaces or underscores.
+pub fn keyword(text: &str) -> String {
+    integer::fold(text).to_lowercase().replace([' ', '_'], "-")
+}

@@ -1,0 +1,162 @@
+//! One student's go at a lesson. Resuming and grading both rebuild it from recorded work.
+
+use std::collections::HashMap;
+
+use super::{Lesson, Slot};
+use crate::{
+    exercise::{Spec, Support},
+    text::name::Name,
+    tutor::{Aids, Fader, Record, Tutor},
+};
+
+/// A record, and the key of the exercise that it belongs to.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Work {
+    pub slot: String,
+    pub record: Record,
+}
+
+/// Why work does not count in full.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Mismatch {
+    /// The lesson no longer has this exercise.
+    Changed,
+    OtherNumbers,
+    /// Its inputs stop answering the tutor's questions partway.
+    Broken,
+    Repeated,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Standing {
+    ToDo,
+    Done,
+    /// A streak ended its entry early.
+    Skipped,
+}
+
+#[derive(Debug, Clone)]
+pub struct Attempt {
+    pub number: u32,
+    slots: Vec<Slot>,
+    positions: HashMap<String, usize>,
+    tutors: Vec<Option<Tutor>>,
+}
+
+impl Attempt {
+    pub fn new(lesson: &Lesson, student: &Name, number: u32) -> Self {
+        let slots = lesson.variant(student, number);
+        let positions = slots.iter().enumerate().map(|(at, slot)| (slot.key.clone(), at)).collect();
+        Self { number, tutors: vec![None; slots.len()], slots, positions }
+    }
+
+    pub fn slots(&self) -> &[Slot] {
+        &self.slots
+    }
+
+    pub fn tutor(&self, position: usize) -> Option<&Tutor> {
+        self.tutors[position].as_ref()
+    }
+
+    fn aids(&self, position: usize) -> Aids {
+        Aids { hints: self.slots[position].exercise.hints, less_support: false }
+    }
+
+    /// Replays work into its exercise, and returns that exercise's position.
+    pub fn restore(&mut self, work: &Work) -> Result<usize, Mismatch> {
+        let position = *self.positions.get(&work.slot).ok_or(Mismatch::Changed)?;
+        let (exercise, record) = (&self.slots[position].exercise, &work.record);
+        if exercise.task != record.task && Spec::from(&exercise.task) != Spec::from(&record.task) {
+            return Err(Mismatch::OtherNumbers);
+        }
+        if !exercise.support.allows(record.level) {
+            return Err(Mismatch::Changed);
+        }
+        if self.tutors[position].is_some() {
+            return Err(Mismatch::Repeated);
+        }
+        let tutor = Tutor::replay(record, self.aids(position));
+        if tutor.record().entries.len() != record.entries.len() {
+            return Err(Mismatch::Broken);
+        }
+        self.keep(position, tutor);
+        Ok(position)
+    }
+
+    pub fn keep(&mut self, position: usize, tutor: Tutor) {
+        self.tutors[position] = Some(tutor);
+    }
+
+    /// The tutor for an exercise: where it was left, or new at the level that is due.
+    pub fn tutor_for(&self, position: usize) -> Tutor {
+        self.tutor(position).cloned().unwrap_or_else(|| {
+            let mut fader = Fader::default();
+            let is_auto = |&earlier: &usize| self.slots[earlier].exercise.support == Support::Auto;
+            for tutor in (0..position).filter(is_auto).filter_map(|earlier| self.tutor(earlier)) {
+                fader.observe(tutor);
+            }
+            let exercise = &self.slots[position].exercise;
+            Tutor::new(
+                exercise.task.clone(),
+                exercise.support.level_or(fader.level()),
+                self.aids(position),
+            )
+        })
+    }
+
+    pub fn standings(&self) -> Vec<Standing> {
+        let (mut entry, mut clean_run) = (0, 0);
+        let standing = |(slot, tutor): (&Slot, &Option<Tutor>)| {
+            if slot.entry != entry {
+                (entry, clean_run) = (slot.entry, 0);
+            }
+            if slot.streak.is_some_and(|streak| clean_run >= streak) {
+                return Standing::Skipped;
+            }
+            clean_run = if tutor.as_ref().is_some_and(Tutor::is_clean) { clean_run + 1 } else { 0 };
+            if tutor.as_ref().is_some_and(Tutor::is_finished) {
+                Standing::Done
+            } else {
+                Standing::ToDo
+            }
+        };
+        self.slots.iter().zip(&self.tutors).map(standing).collect()
+    }
+
+    pub fn next(&self) -> Option<usize> {
+        self.standings().iter().position(|&standing| standing == Standing::ToDo)
+    }
+
+    /// The positions of the exercises that count towards the score.
+    pub fn scored(&self) -> Vec<usize> {
+        let standings = self.standings();
+        let counts = |&at: &usize| {
+            standings[at] != Standing::Skipped && self.slots[at].exercise.asks_anything()
+        };
+        (0..self.slots.len()).filter(counts).collect()
+    }
+
+    /// How many of the exercises that count are finished.
+    pub fn done(&self) -> usize {
+        self.scored()
+            .into_iter()
+            .filter(|&at| self.tutor(at).is_some_and(Tutor::is_finished))
+            .count()
+    }
+
+    /// Out of 100, or `None` if no exercise counts.
+    pub fn score(&self) -> Option<f64> {
+        let scored = self.scored();
+        let total = scored.iter().filter_map(|&at| self.tutor(at)?.score()).fold(0.0, |a, b| a + b);
+        (!scored.is_empty()).then(|| total * 100.0 / scored.len() as f64)
+    }
+
+    pub fn work(&self) -> Vec<Work> {
+        let work = |(slot, tutor): (&Slot, &Option<Tutor>)| {
+            let record = tutor.as_ref()?.record();
+            (!record.entries.is_empty())
+                .then(|| Work { slot: slot.key.clone(), record: record.clone() })
+        };
+        self.slots.iter().zip(&self.tutors).filter_map(work).collect()
+    }
+}

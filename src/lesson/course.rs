@@ -1,0 +1,28 @@
+//! The built-in course: the files in `lessons/`, embedded so that the binary runs anywhere.
+
+use std::path::Path;
+
+use super::{Lesson, LessonError};
+
+macro_rules! embedded {
+    ($($name:literal),* $(,)?) => { [$(($name, include_str!(concat!("../../lessons/", $name)))),*] };
+}
+
+pub(super) const FILES: [(&str, &str); 12] = embedded![
+    "01-kordemsky.toml",
+    "02-ends-in-nine.toml",
+    "03-finding-q.toml",
+    "04-three-and-nine.toml",
+    "05-negative-q.toml",
+    "06-composites.toml",
+    "07-weighted-sum.toml",
+    "08-shuffles.toml",
+    "09-remainder.toml",
+    "10-any-divisor.toml",
+    "11-missing-digits.toml",
+    "12-in-your-head.toml",
+];
+
+pub fn course() -> Result<Vec<Lesson>, LessonError> {
+    FILES.iter().map(|(name, text)| Lesson::parse(Path::new(name), text)).collect()
+}

@@ -1,0 +1,104 @@
+//! Finding lessons: a built-in id, a file or a folder.
+
+use std::path::{Path, PathBuf};
+
+use super::{Lesson, LessonError, LessonFile, course};
+use crate::{
+    limits,
+    text::{
+        decode::{self, Undecodable},
+        folder,
+        name::key_of,
+        show::nearest,
+    },
+};
+
+/// One lesson, for the commands that cannot take a folder of several.
+pub fn load(name: &Path) -> Result<Lesson, LessonError> {
+    let mut lessons = load_all(name)?;
+    match lessons.pop() {
+        Some(lesson) if lessons.is_empty() => Ok(lesson),
+        _ => Err(LessonError::about_file(
+            name,
+            "this folder holds several lessons: name one file in it",
+        )),
+    }
+}
+
+/// At least one lesson, or every error.
+pub fn load_all(name: &Path) -> Result<Vec<Lesson>, LessonError> {
+    let (mut lessons, mut errors) = (Vec::new(), Vec::new());
+    for checked in check_all(name) {
+        match checked {
+            Ok(lesson) => lessons.push(lesson),
+            Err(error) => errors.push(error),
+        }
+    }
+    LessonError::joined(errors).map_or(Ok(lessons), Err)
+}
+
+/// The outcome for each lesson that `name` stands for.
+pub fn check_all(name: &Path) -> Vec<Result<Lesson, LessonError>> {
+    if name.is_dir() {
+        return check_folder(name);
+    }
+    // Windows hides the .txt that Notepad adds.
+    let with_txt = name.with_added_extension("txt");
+    vec![match [name, &with_txt].into_iter().find(|path| path.exists()) {
+        Some(path) => read(path),
+        None => built_in(name),
+    }]
+}
+
+fn read(path: &Path) -> Result<Lesson, LessonError> {
+    let text = decode::read_file(path, limits::LESSON_MIB)
+        .map_err(|error| LessonError::about_file(path, error))?;
+    let lesson = Lesson::parse(path, &text)?;
+    let path = std::path::absolute(path).unwrap_or_else(|_| path.into());
+    Ok(Lesson { file: Some(LessonFile { path, text: text.into() }), ..lesson })
+}
+
+fn built_in(name: &Path) -> Result<Lesson, LessonError> {
+    let (mut course, key) = (course()?, key_of(&name.to_string_lossy()));
+    let is_named =
+        |(number, lesson): (usize, &Lesson)| lesson.id.key() == key || number.to_string() == key;
+    if let Some(position) = (1..).zip(&course).position(is_named) {
+        return Ok(course.swap_remove(position));
+    }
+    let message = match nearest(&key, course.iter().map(|lesson| lesson.id.key())) {
+        Some(id) => format!("there is no such file or built-in lesson: did you mean `{id}`?"),
+        None => format!(
+            "{}, or see the built-in lessons with `divtutor lesson list`",
+            Undecodable::Missing
+        ),
+    };
+    Err(LessonError::about_file(name, message).not_found())
+}
+
+fn check_folder(folder: &Path) -> Vec<Result<Lesson, LessonError>> {
+    let paths = match folder::files(folder, "toml") {
+        Ok(paths) if !paths.is_empty() => paths,
+        Ok(_) => {
+            let message = "this folder holds no lessons: their names must end in .toml";
+            return vec![Err(LessonError::about_file(folder, message))];
+        }
+        Err(error) => {
+            return vec![Err(LessonError::about_file(folder, Undecodable::Unreadable(error)))];
+        }
+    };
+    let mut ids: Vec<(String, PathBuf)> = Vec::new();
+    let check = |path: PathBuf| {
+        let lesson = read(&path)?;
+        if let Some((_, first)) = ids.iter().find(|(key, _)| key == lesson.id.key()) {
+            let message = format!(
+                "its id \"{}\" is also that of {}, so they would share progress: give each its own `id`",
+                lesson.id,
+                first.display()
+            );
+            return Err(LessonError::about_file(&path, message));
+        }
+        ids.push((lesson.id.key().into(), path));
+        Ok(lesson)
+    };
+    paths.into_iter().map(check).collect()
+}

@@ -1,0 +1,163 @@
+//! A whole lesson file.
+
+use std::path::Path;
+
+use toml::de::{DeTable, DeValue};
+
+use super::{
+    Entry, FORMAT, Lesson, LessonError, LessonFile, Source, entry,
+    fields::{Fields, Noted, Section, Value},
+    problem::{Problem, line_around},
+    syntax,
+};
+use crate::{
+    exercise::{Spec, Support, values},
+    limits,
+    text::{
+        name::Name,
+        show::{grouped, one_line},
+    },
+};
+
+impl Lesson {
+    /// `path` names the text in errors.
+    pub fn parse(path: &Path, text: &str) -> Result<Self, LessonError> {
+        parse(text).map_err(|problems| LessonError::in_text(path, text, problems))
+    }
+
+    pub fn from_file(file: LessonFile) -> Result<Self, LessonError> {
+        let lesson = Self::parse(&file.path, &file.text)?;
+        Ok(Self { file: Some(file), ..lesson })
+    }
+}
+
+fn parse(text: &str) -> Result<Lesson, Vec<Problem>> {
+    let (document, errors) = DeTable::parse_recoverable(text);
+    match syntax::with_booleans_lowered(text, &errors) {
+        Some(lowered) => {
+            drop((document, errors));
+            let (document, errors) = DeTable::parse_recoverable(&lowered);
+            check(document.get_ref(), syntax::problems(text, &errors), text)
+        }
+        None => check(document.get_ref(), syntax::problems(text, &errors), text),
+    }
+}
+
+fn check(document: &DeTable, mut syntax: Vec<Problem>, text: &str) -> Result<Lesson, Vec<Problem>> {
+    let mut top = Fields::new(document, Section::Top);
+    if let Ok(Some(format)) = top.scalar("format", |text| values::whole(text, 1))
+        && format > FORMAT
+    {
+        // A newer format may use keys, or even syntax, that would be errors here.
+        top.problems.clear();
+        top.blame("format", format!("this lesson is format {format}, and this divtutor reads format {FORMAT}: upgrade divtutor"));
+        return Err(top.problems);
+    }
+    let lesson = read(&mut top);
+    if !syntax.is_empty() {
+        let broken: Vec<_> =
+            syntax.iter().map(|problem| line_around(text, problem.span.start)).collect();
+        let is_on_broken_line =
+            |at| broken.iter().any(|line| (line.start..=line.end).contains(&at));
+        top.problems
+            .retain(|problem| !problem.is_absence && !is_on_broken_line(problem.span.start));
+    }
+    syntax.append(&mut top.problems);
+    lesson.ok().filter(|_| syntax.is_empty()).ok_or(syntax)
+}
+
+fn read(top: &mut Fields) -> Result<Lesson, Noted> {
+    let mut name = |key| {
+        top.scalar(key, |text| {
+            text.parse::<Name>().map_err(|bad| format!("cannot use this {key}, as {bad}"))
+        })
+    };
+    let (title, id) = (name("title"), name("id"));
+    let (intro, summary, hints) = (top.prose("intro"), top.prose("summary"), top.boolean("hints"));
+    let support = top.scalar("support", str::parse::<Support>);
+    let entries = entries(top, support.unwrap_or(None).unwrap_or(Support::CELLS));
+    let Some(title) = title? else {
+        return Err(top.missing(
+            "title",
+            0..0,
+            "the lesson has no title: start the file with title = \"Sevens\"",
+        ));
+    };
+    Ok(Lesson {
+        title: one_line(title.as_str()),
+        id: id?.unwrap_or(title),
+        intro: intro?,
+        summary: summary?,
+        hints: hints?.unwrap_or(true),
+        file: None,
+        entries: entries?,
+    })
+}
+
+fn entries(top: &mut Fields, support: Support) -> Result<Vec<Entry>, Noted> {
+    let mut tables: Vec<&Value> = Vec::new();
+    for value in top.all("exercise") {
+        match value.get_ref() {
+            DeValue::Array(items) => tables.extend(items.iter()),
+            _ => tables.push(value),
+        }
+    }
+    tables.sort_by_key(|table| table.span().start);
+    if tables.is_empty() {
+        let message = "the lesson has no exercises: add an [[exercise]] line, with number = 3941 and divisor = 7 below it";
+        return Err(top.missing("exercise", 0..0, message));
+    }
+    let (mut entries, mut size) = (Vec::new(), Size::default());
+    for table in tables {
+        let entry = match table.get_ref() {
+            DeValue::Table(keys) => {
+                let mut fields = Fields::new(keys, Section::Exercise);
+                let entry = entry::read(&mut fields, table.span(), support);
+                top.problems.append(&mut fields.problems);
+                entry
+            }
+            _ => Err(top.note(
+                table.span(),
+                "this is not an exercise: start each with a line [[exercise]]",
+            )),
+        };
+        size.add(entry.as_ref().ok()).map_err(|message| top.note(table.span(), message))?;
+        entries.push(entry);
+    }
+    entries.into_iter().collect()
+}
+
+/// How large the lesson is once its random entries are expanded.
+#[derive(Default)]
+struct Size {
+    exercises: usize,
+    digits: usize,
+}
+
+impl Size {
+    fn add(&mut self, entry: Option<&Entry>) -> Result<(), String> {
+        let (count, digits) = match entry.map(|entry| &entry.source) {
+            Some(Source::Random { recipe, count }) => (*count, recipe.longest()),
+            Some(Source::Fixed(task)) => {
+                let Spec { number, places, .. } = Spec::from(&**task);
+                (1, number.iter().chain(places.iter().flatten()).map(String::len).sum())
+            }
+            None => (1, 0),
+        };
+        self.exercises += count;
+        self.digits += count * digits;
+        let past = |limit, what| {
+            Err(format!(
+                "this takes the lesson past the limit of {} {what}: split it into smaller lessons",
+                grouped(limit)
+            ))
+        };
+        if self.exercises > limits::LESSON_EXERCISES {
+            past(limits::LESSON_EXERCISES, "exercises")
+        } else if self.digits > limits::LESSON_DIGITS {
+            past(limits::LESSON_DIGITS, "digits")
+        } else {
+            Ok(())
+        }
+    }
+}

@@ -1,0 +1,72 @@
+//! TOML's own errors, reworded for someone who has never heard of TOML.
+
+use super::problem::{Problem, line_around};
+
+/// Enough to fill a report. Past it, finding each error's line would be slow in a huge file.
+const MOST_EXAMINED: usize = 200;
+
+/// The text with `True` and `FALSE` in the lower case that TOML wants, if it had any.
+pub fn with_booleans_lowered(text: &str, errors: &[toml::de::Error]) -> Option<String> {
+    let mut lowered: Option<String> = None;
+    for span in errors.iter().filter_map(toml::de::Error::span) {
+        let Some(word) = text.get(span.clone()) else { continue };
+        if ["true", "false"]
+            .iter()
+            .any(|boolean| word != *boolean && word.eq_ignore_ascii_case(boolean))
+        {
+            lowered.get_or_insert_with(|| text.into())[span].make_ascii_lowercase();
+        }
+    }
+    lowered
+}
+
+/// One problem for each faulty line, since a line's later errors follow from its first.
+pub fn problems(text: &str, errors: &[toml::de::Error]) -> Vec<Problem> {
+    let mut problems: Vec<Problem> = Vec::new();
+    let mut lines = Vec::new();
+    for error in errors.iter().take(MOST_EXAMINED) {
+        let span = error.span().unwrap_or(0..0);
+        let line = line_around(text, span.start);
+        if !lines.contains(&line) {
+            lines.push(line.clone());
+            problems.push(match known_cause(&text[line.clone()], error.message()) {
+                Some(message) => Problem::new(line, message),
+                None => Problem::new(
+                    span,
+                    format!(
+                        "{}: write each line as key = value, with any text in \"straight quotes\"",
+                        error.message()
+                    ),
+                ),
+            });
+        }
+    }
+    problems
+}
+
+fn known_cause(line: &str, message: &str) -> Option<&'static str> {
+    let value = line.split_once('=').map(|(_, value)| value.trim());
+    let is_quoted = value.is_some_and(|value| value.starts_with(['"', '\'']));
+    let is_open = value.is_some_and(|value| value.matches('"').count() % 2 == 1);
+    Some(if message.contains("duplicate key") && line.trim_start().starts_with('[') {
+        "this heading comes twice: start every exercise with [[exercise]], in double brackets"
+    } else if message.contains("duplicate key") {
+        "this key is given twice: remove one, or put [[exercise]] above it to start a new exercise"
+    } else if line.contains(['“', '”', '„', '‘', '’', '«', '»']) && (!is_quoted || is_open)
+    {
+        "these are curly quotes from a word processor: retype them as straight quotes (\") in a plain text editor"
+    } else if line.contains(['\u{a0}', '\u{202f}', '\u{3000}', '\u{200b}', '\u{feff}']) && !is_open
+    {
+        "this line holds a no-break or invisible space from a word processor or a web page: retype its spaces"
+    } else if message.contains("escape") {
+        "a backslash has a special meaning between double quotes: write it twice, as \\\\"
+    } else if is_open {
+        "a quote is never closed: end the text with \", or use \"\"\" at both ends for several lines"
+    } else if value
+        .is_some_and(|value| !value.is_empty() && !value.starts_with(['"', '\'', '[', '{']))
+    {
+        "this value needs quotes: put straight quotes (\") round anything but a plain number, true or false"
+    } else {
+        return None;
+    })
+}

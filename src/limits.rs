@@ -1,0 +1,18 @@
+//! The sizes past which input is refused, so that no file can hang the program.
+
+pub const NUMBER_DIGITS: usize = 10_000;
+/// For a divisor, a q and a place of a shuffle.
+pub const FACTOR_DIGITS: usize = 100;
+/// Room for the longest product, with its digits grouped.
+pub const ANSWER_CHARS: usize = 1_000;
+pub const NAME_CHARS: usize = 200;
+pub const LESSON_MIB: u64 = 4;
+pub const LESSON_EXERCISES: usize = 10_000;
+pub const LESSON_DIGITS: usize = 1_000_000;
+/// For a hand-in and a roster.
+pub const CLASS_FILE_MIB: u64 = 64;
+/// Divisors written out in one list. A range counts as one.
+pub const LISTED_DIVISORS: usize = 200;
+pub const ROSTER_STUDENTS: usize = 100_000;
+/// Divisors in one run of `rule`.
+pub const RULES: usize = 10_000;

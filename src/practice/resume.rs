@@ -1,0 +1,78 @@
+//! What Continue means.
+
+use super::{Desk, Error, LessonRun, Session, Syllabus};
+use crate::{
+    lesson::{self, Lesson},
+    progress::{LastLesson, StoreError, WorkLog},
+};
+
+/// Found with a few small queries and no lesson parsed, because home shows it at once.
+#[derive(Debug, Clone)]
+pub enum NextUp {
+    /// Nothing has been saved of any lesson.
+    Beginning,
+    Table(Box<WorkLog>),
+    Lesson(LastLesson),
+    /// The first lesson of the course that is not finished.
+    Course,
+}
+
+impl NextUp {
+    pub fn find(desk: &mut Desk) -> Result<Self, StoreError> {
+        if let Some(log) = desk.read(|store, student| store.open_work(student))? {
+            return Ok(Self::Table(Box::new(log)));
+        }
+        Ok(match desk.read(|store, student| store.last_lesson(student))? {
+            Some(last) if !last.attempt.is_finished => Self::Lesson(last),
+            Some(_) => Self::Course,
+            None => Self::Beginning,
+        })
+    }
+
+    pub fn describe(&self) -> String {
+        match self {
+            Self::Beginning => "lesson 1: a test for 7".into(),
+            Self::Table(log) => log.record().task.label(),
+            Self::Lesson(last) => last.attempt.title.clone(),
+            Self::Course => "your next lesson".into(),
+        }
+    }
+
+    /// Opens it, or play if the whole course is done.
+    pub fn open(self, desk: &mut Desk) -> Result<Session, Error> {
+        let run = match self {
+            Self::Table(log) => return Ok(Session::resume(*log, desk)?),
+            Self::Lesson(last) => match lesson_of(&last, desk)? {
+                Some(lesson) => Some(LessonRun::open(lesson, false, desk)?),
+                None => return Self::Course.open(desk),
+            },
+            Self::Beginning | Self::Course => {
+                Syllabus::of(lesson::course()?).open_next(desk, false)?
+            }
+        };
+        Ok(match run {
+            Some(run) => Session::lesson(run, desk),
+            None => Session::play(Default::default(), desk)?,
+        })
+    }
+}
+
+/// The lesson that was worked on last; unless `even_finished`, only if it has more to do.
+pub fn last_lesson(desk: &mut Desk, even_finished: bool) -> Result<Option<Lesson>, Error> {
+    match desk.read(|store, student| store.last_lesson(student))? {
+        Some(last) if even_finished || !last.attempt.is_finished => lesson_of(&last, desk),
+        _ => Ok(None),
+    }
+}
+
+/// A lesson file is read afresh if it is still there, and otherwise from the saved copy.
+fn lesson_of(last: &LastLesson, desk: &mut Desk) -> Result<Option<Lesson>, Error> {
+    let is_it = |lesson: &Lesson| lesson.id.key() == last.attempt.lesson;
+    Ok(match desk.read(|store, _| store.file_of(last))? {
+        Some(saved) => match saved.path.is_file().then(|| lesson::load(&saved.path)) {
+            Some(Ok(lesson)) if is_it(&lesson) => Some(lesson),
+            _ => Some(Lesson::from_file(saved)?),
+        },
+        None => lesson::course()?.into_iter().find(is_it),
+    })
+}

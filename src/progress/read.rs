@@ -1,0 +1,191 @@
+//! The queries behind resuming and choosing what to practise. None grows with the history.
+
+use rusqlite::{Connection, OptionalExtension, Result, Row, params};
+
+use super::{
+    Activity, AttemptSummary, Estimate, LessonPlace, Mastery, Moment, Store, StoreError, Subject,
+    WorkLog, log::Line, mastery::Review,
+};
+use crate::{
+    exercise::{Level, Spec},
+    lesson::LessonFile,
+    text::{name::Name, show::one_line},
+    tutor::{Entry, Input, Step},
+};
+
+pub(super) const STUDENT: &str = "(SELECT id FROM student WHERE key = ?1)";
+pub(super) const ESTIMATE_COLUMNS: &str = "known, luck, exercises, reviews, reviewed_at";
+const ATTEMPT_COLUMNS: &str = "lesson, title, number, done, total, finished, score";
+const WORK_COLUMNS: &str = "work.id, task, level, started_at";
+
+/// The lesson that a student worked on last.
+#[derive(Debug, Clone)]
+pub struct LastLesson {
+    pub attempt: AttemptSummary,
+    id: i64,
+}
+
+pub(super) fn all<T>(
+    db: &Connection,
+    sql: &str,
+    values: impl rusqlite::Params,
+    from: impl FnMut(&Row) -> Result<T>,
+) -> Result<Vec<T>> {
+    db.prepare_cached(sql)?.query_map(values, from)?.collect()
+}
+
+impl Store {
+    /// Everyone known here, the most recently chosen first.
+    pub fn students(&mut self) -> Result<Vec<Name>, StoreError> {
+        self.names("SELECT name FROM student ORDER BY chosen DESC, key", &[])
+    }
+
+    pub fn last_chosen(&mut self) -> Result<Option<Name>, StoreError> {
+        let sql = "SELECT name FROM student WHERE chosen IS NOT NULL ORDER BY chosen DESC LIMIT 1";
+        Ok(self.names(sql, &[])?.pop())
+    }
+
+    pub fn students_of(&mut self, lesson: &Name) -> Result<Vec<Name>, StoreError> {
+        let sql = "SELECT name FROM student WHERE id IN (SELECT student FROM attempt WHERE lesson = ?) ORDER BY key";
+        self.names(sql, &[lesson.key()])
+    }
+
+    fn names(&mut self, sql: &str, values: &[&str]) -> Result<Vec<Name>, StoreError> {
+        let names = self.read(|db| {
+            all(db, sql, rusqlite::params_from_iter(values), |row| row.get::<_, String>(0))
+        })?;
+        Ok(names.iter().filter_map(|name| name.parse().ok()).collect())
+    }
+
+    /// Every attempt at every lesson, oldest first.
+    pub fn attempts(&mut self, student: &Name) -> Result<Vec<AttemptSummary>, StoreError> {
+        let sql =
+            format!("SELECT {ATTEMPT_COLUMNS} FROM attempt WHERE student = {STUDENT} ORDER BY id");
+        self.read(|db| all(db, &sql, [student.key()], attempt_from))
+    }
+
+    pub fn last_lesson(&mut self, student: &Name) -> Result<Option<LastLesson>, StoreError> {
+        let sql = format!(
+            "SELECT {ATTEMPT_COLUMNS}, id FROM attempt WHERE id = (SELECT last_attempt FROM student WHERE key = ?)"
+        );
+        let from = |row: &Row| Ok(LastLesson { attempt: attempt_from(row)?, id: row.get("id")? });
+        self.read(|db| db.query_row(&sql, [student.key()], from).optional())
+    }
+
+    /// `None` for a built-in lesson.
+    pub fn file_of(&mut self, last: &LastLesson) -> Result<Option<LessonFile>, StoreError> {
+        let from = |row: &Row| {
+            Ok(LessonFile {
+                path: row.get::<_, String>(0)?.into(),
+                text: row.get::<_, String>(1)?.into(),
+            })
+        };
+        self.read(|db| {
+            db.query_row("SELECT path, text FROM lesson_file WHERE attempt = ?", [last.id], from)
+                .optional()
+        })
+    }
+
+    /// The work of one attempt. Where two copies did one exercise, the work that should count
+    /// comes first: the earliest to finish, else the furthest along.
+    pub fn lesson_work(
+        &mut self,
+        student: &Name,
+        attempt: &AttemptSummary,
+    ) -> Result<Vec<WorkLog>, StoreError> {
+        let sql = format!(
+            "SELECT {WORK_COLUMNS}, slot FROM work
+             WHERE attempt = (SELECT id FROM attempt WHERE student = {STUDENT} AND lesson = ?2 AND number = ?3)
+             ORDER BY ended_at IS NULL, ended_at, (SELECT count(*) FROM input WHERE input.work = work.id) DESC, id"
+        );
+        self.read(|db| {
+            all(db, &sql, params![student.key(), attempt.lesson, attempt.number], |row| {
+                let place =
+                    LessonPlace { slot: row.get("slot")?, attempt: attempt.clone(), file: None };
+                log_from(db, row, student, Activity::Lesson(Box::new(place)))
+            })
+        })
+    }
+
+    /// The table outside any lesson that the student left unfinished, if that came last.
+    pub fn open_work(&mut self, student: &Name) -> Result<Option<WorkLog>, StoreError> {
+        let sql = format!(
+            "SELECT {WORK_COLUMNS}, activity FROM work WHERE id = (SELECT open_work FROM student WHERE key = ?)"
+        );
+        self.read(|db| {
+            let from = |row: &Row| {
+                let is_play = row.get::<_, String>("activity")? == Activity::Play.name();
+                log_from(db, row, student, if is_play { Activity::Play } else { Activity::Walk })
+            };
+            db.query_row(&sql, [student.key()], from).optional()
+        })
+    }
+
+    pub fn mastery(&mut self, student: &Name) -> Result<Mastery, StoreError> {
+        let sql =
+            format!("SELECT {ESTIMATE_COLUMNS}, subject FROM estimate WHERE student = {STUDENT}");
+        let from = |row: &Row| {
+            let subject = Subject::named(&row.get::<_, String>("subject")?);
+            Ok((subject.ok_or_else(|| unreadable("a subject"))?, estimate_from(row)?))
+        };
+        Ok(Mastery(self.read(|db| all(db, &sql, [student.key()], from))?.into_iter().collect()))
+    }
+
+    pub fn best_sprint(
+        &mut self,
+        student: &Name,
+        setting: &str,
+    ) -> Result<Option<u32>, StoreError> {
+        let sql =
+            format!("SELECT max(score) FROM sprint WHERE student = {STUDENT} AND setting = ?2");
+        self.read(|db| db.query_row(&sql, [student.key(), setting], |row| row.get(0)))
+    }
+}
+
+fn unreadable(what: &str) -> rusqlite::Error {
+    rusqlite::Error::ToSqlConversionFailure(format!("{what} in it cannot be read").into())
+}
+
+fn attempt_from(row: &Row) -> Result<AttemptSummary> {
+    Ok(AttemptSummary {
+        lesson: one_line(&row.get::<_, String>(0)?),
+        title: one_line(&row.get::<_, String>(1)?),
+        number: row.get(2)?,
+        done: row.get::<_, u32>(3)? as usize,
+        total: row.get::<_, u32>(4)? as usize,
+        is_finished: row.get(5)?,
+        score: row.get(6)?,
+    })
+}
+
+pub(super) fn estimate_from(row: &Row) -> Result<Estimate> {
+    let review = Option::zip(row.get(3)?, row.get(4)?);
+    Ok(Estimate {
+        known: row.get::<_, f64>(0)?.clamp(0.0, 1.0),
+        luck: row.get(1)?,
+        exercises: row.get(2)?,
+        review: review.map(|(passed, at)| Review { passed, at: Moment(at) }),
+    })
+}
+
+fn log_from(db: &Connection, row: &Row, student: &Name, activity: Activity) -> Result<WorkLog> {
+    let id = row.get(0)?;
+    let spec = serde_json::from_str::<Spec>(&row.get::<_, String>(1)?).ok();
+    let task =
+        spec.and_then(|spec| spec.to_task().ok()).ok_or_else(|| unreadable("an exercise"))?;
+    let level =
+        Level::named(&row.get::<_, String>(2)?).ok_or_else(|| unreadable("a support level"))?;
+    let lines = all(
+        db,
+        "SELECT question, typed, at FROM input WHERE work = ? ORDER BY position",
+        [id],
+        |row| {
+            let step =
+                Step::named(&row.get::<_, String>(0)?).ok_or_else(|| unreadable("a question"))?;
+            let entry = Entry { step, input: Input::read(&row.get::<_, String>(1)?) };
+            Ok(Line { entry, at: Moment(row.get(2)?), mistake: None })
+        },
+    )?;
+    let blank = WorkLog::new(student, activity, &task, level, Moment(row.get(3)?));
+    Ok(WorkLog { row: Some(id), saved: lines.len(), lines, ..blank })
+}

@@ -1,0 +1,246 @@
+//! A student's progress, in the shape of `stats --format json`.
+
+use std::collections::BTreeMap;
+
+use jiff::{Timestamp, tz::TimeZone};
+use serde::Serialize;
+
+use super::{
+    AttemptSummary, Estimate, Moment, Store, StoreError, Subject,
+    read::{STUDENT, all},
+};
+use crate::{
+    lesson::Lesson,
+    text::{
+        name::Name,
+        show::{one_line, tenths},
+    },
+    tutor::{Mistake, Skill, Tally},
+};
+
+#[derive(Debug, Serialize)]
+pub struct Stats {
+    pub student: String,
+    /// Finished exercises that asked something.
+    pub exercises: u64,
+    /// The percentage of questions answered right first time.
+    pub accuracy: Option<f64>,
+    pub mistakes: Tally,
+    pub lessons: Vec<LessonLine>,
+    pub skills: Vec<SubjectLine>,
+    pub divisors: Vec<SubjectLine>,
+    pub days: Vec<Day>,
+    pub sprints: Vec<SprintLine>,
+}
+
+#[derive(Debug, Serialize)]
+pub struct LessonLine {
+    pub id: String,
+    pub title: String,
+    pub attempts: u32,
+    /// These four are of the first attempt, the one that counts.
+    pub done: usize,
+    pub total: Option<usize>,
+    pub finished: bool,
+    pub score: Option<f64>,
+}
+
+impl LessonLine {
+    /// The course in its order, then the student's other lessons.
+    pub fn all(course: &[Lesson], attempts: &[AttemptSummary]) -> Vec<Self> {
+        let blank = |id: &str, title: &str| Self {
+            id: id.into(),
+            title: title.into(),
+            attempts: 0,
+            done: 0,
+            total: None,
+            finished: false,
+            score: None,
+        };
+        let mut lines: Vec<_> =
+            course.iter().map(|lesson| blank(lesson.id.key(), &lesson.title)).collect();
+        for attempt in attempts {
+            let position =
+                lines.iter().position(|line| line.id == attempt.lesson).unwrap_or_else(|| {
+                    lines.push(blank(&attempt.lesson, &attempt.title));
+                    lines.len() - 1
+                });
+            let line = &mut lines[position];
+            line.attempts = line.attempts.max(attempt.number);
+            if attempt.number == 1 {
+                (line.done, line.total) = (attempt.done, Some(attempt.total));
+                (line.finished, line.score) = (attempt.is_finished, attempt.score.map(tenths));
+            }
+        }
+        lines
+    }
+
+    /// "done, 95", "3 of 8", or nothing.
+    pub fn status(&self) -> String {
+        match (self.finished, self.score, self.total) {
+            (true, Some(score), _) => format!("done, {}", score.floor()),
+            (true, None, _) => "done".into(),
+            (false, _, Some(total)) => format!("{} of {total}", self.done),
+            (false, _, None) => String::new(),
+        }
+    }
+}
+
+#[derive(Debug, Serialize)]
+pub struct SubjectLine {
+    pub name: String,
+    pub exercises: u32,
+    /// A percentage, or null before the first exercise.
+    pub mastery: Option<f64>,
+    pub mastered: bool,
+    pub due: bool,
+}
+
+impl SubjectLine {
+    fn new(subject: &Subject, estimate: Estimate, now: Moment) -> Self {
+        Self {
+            name: subject.to_string(),
+            exercises: estimate.exercises,
+            mastery: (estimate.exercises > 0).then(|| tenths(estimate.known * 100.0)),
+            mastered: estimate.is_mastered(),
+            due: matches!(subject, Subject::Divisor(_)) && estimate.is_due(now),
+        }
+    }
+
+    pub fn status(&self) -> &'static str {
+        match self {
+            Self { due: true, .. } => "due for review",
+            Self { mastered: true, .. } => "mastered",
+            Self { mastery: Some(_), .. } => "learning",
+            _ => "not tried yet",
+        }
+    }
+}
+
+#[derive(Debug, Serialize)]
+pub struct Day {
+    pub date: String,
+    pub exercises: u64,
+    pub accuracy: Option<f64>,
+    pub seconds_per_digit: Option<f64>,
+}
+
+#[derive(Debug, Serialize)]
+pub struct SprintLine {
+    pub setting: String,
+    pub best: u32,
+    pub runs: u32,
+}
+
+#[derive(Default, Clone, Copy)]
+struct Totals {
+    exercises: u64,
+    questions: f64,
+    right: f64,
+    digits: f64,
+    millis: f64,
+}
+
+impl Totals {
+    fn add(&mut self, other: Self) {
+        self.exercises += other.exercises;
+        self.questions += other.questions;
+        self.right += other.right;
+        self.digits += other.digits;
+        self.millis += other.millis;
+    }
+
+    fn accuracy(self) -> Option<f64> {
+        (self.questions > 0.0).then(|| tenths(self.right * 100.0 / self.questions))
+    }
+}
+
+impl Store {
+    pub fn stats(
+        &mut self,
+        student: &Name,
+        course: &[Lesson],
+        now: Moment,
+    ) -> Result<Stats, StoreError> {
+        let mastery = self.mastery(student)?;
+        let line = |subject| SubjectLine::new(&subject, mastery.of(&subject), now);
+        let days = self.totals_by_day(student)?;
+        let mut overall = Totals::default();
+        days.values().for_each(|&totals| overall.add(totals));
+        let day = |(date, totals): (&jiff::civil::Date, &Totals)| Day {
+            date: date.to_string(),
+            exercises: totals.exercises,
+            accuracy: totals.accuracy(),
+            seconds_per_digit: (totals.digits > 0.0)
+                .then(|| tenths(totals.millis / 1000.0 / totals.digits)),
+        };
+        Ok(Stats {
+            student: student.to_string(),
+            exercises: overall.exercises,
+            accuracy: overall.accuracy(),
+            mistakes: self.mistakes(student)?,
+            lessons: LessonLine::all(course, &self.attempts(student)?),
+            skills: Skill::ALL.map(Subject::Skill).map(line).into(),
+            divisors: mastery.divisors().map(|(d, _)| line(Subject::Divisor(d.clone()))).collect(),
+            days: days.iter().map(day).collect(),
+            sprints: self.sprints(student)?,
+        })
+    }
+
+    fn totals_by_day(
+        &mut self,
+        student: &Name,
+    ) -> Result<BTreeMap<jiff::civil::Date, Totals>, StoreError> {
+        let sql = format!(
+            "SELECT ended_at, questions, right_first_time, digits, iif(digits > 0, millis, 0)
+             FROM work WHERE student = {STUDENT} AND questions > 0"
+        );
+        let zone = TimeZone::system();
+        self.read(|db| {
+            let mut days = BTreeMap::<_, Totals>::new();
+            all(db, &sql, [student.key()], |row| {
+                let at = Timestamp::from_millisecond(row.get(0)?).unwrap_or_default();
+                let (questions, right, digits, millis) =
+                    (row.get(1)?, row.get(2)?, row.get(3)?, row.get(4)?);
+                days.entry(zone.to_datetime(at).date()).or_default().add(Totals {
+                    exercises: 1,
+                    questions,
+                    right,
+                    digits,
+                    millis,
+                });
+                Ok(())
+            })?;
+            Ok(days)
+        })
+    }
+
+    fn mistakes(&mut self, student: &Name) -> Result<Tally, StoreError> {
+        let sql = format!("SELECT name, count FROM mistake WHERE student = {STUDENT}");
+        self.read(|db| {
+            let mut tally = Tally::default();
+            all(db, &sql, [student.key()], |row| {
+                if let Some(mistake) = Mistake::named(&row.get::<_, String>(0)?) {
+                    tally.add(mistake, row.get::<_, u32>(1)? as usize);
+                }
+                Ok(())
+            })?;
+            Ok(tally)
+        })
+    }
+
+    fn sprints(&mut self, student: &Name) -> Result<Vec<SprintLine>, StoreError> {
+        let sql = format!(
+            "SELECT setting, max(score), count(*) FROM sprint WHERE student = {STUDENT} GROUP BY setting"
+        );
+        self.read(|db| {
+            all(db, &sql, [student.key()], |row| {
+                Ok(SprintLine {
+                    setting: one_line(&row.get::<_, String>(0)?),
+                    best: row.get(1)?,
+                    runs: row.get(2)?,
+                })
+            })
+        })
+    }
+}

@@ -1,0 +1,183 @@
+//! Everything that changes the database. Each call is one transaction.
+
+use rusqlite::{Connection, OptionalExtension, Result, params};
+
+use super::{
+    Activity, LessonPlace, Moment, Store, StoreError, WorkLog,
+    log::Ending,
+    read::{ESTIMATE_COLUMNS, estimate_from},
+};
+use crate::{exercise::Spec, text::name::Name};
+
+impl Store {
+    /// Commits the lines of `log` that are not yet saved.
+    pub fn save(&mut self, log: &mut WorkLog) -> Result<(), StoreError> {
+        if !log.is_saved() {
+            log.row = Some(self.write(|db| save(db, log))?);
+            log.saved = log.lines.len();
+        }
+        Ok(())
+    }
+
+    /// Makes this the name that is used when none is given.
+    pub fn choose_student(&mut self, name: &Name) -> Result<(), StoreError> {
+        self.write(|db| {
+            let sql = "UPDATE student SET name = ?2, chosen = (SELECT coalesce(max(chosen), 0) + 1 FROM student) WHERE id = ?1";
+            db.execute(sql, params![student_id(db, name)?, name.as_str()]).map(drop)
+        })
+    }
+
+    pub fn save_sprint(
+        &mut self,
+        student: &Name,
+        setting: &str,
+        score: u32,
+        now: Moment,
+    ) -> Result<(), StoreError> {
+        self.write(|db| {
+            let sql = "INSERT INTO sprint (student, setting, score, at) VALUES (?, ?, ?, ?)";
+            db.execute(sql, params![student_id(db, student)?, setting, score, now.0]).map(drop)
+        })
+    }
+}
+
+fn student_id(db: &Connection, name: &Name) -> Result<i64> {
+    let mut insert =
+        db.prepare_cached("INSERT OR IGNORE INTO student (key, name) VALUES (?, ?)")?;
+    insert.execute([name.key(), name.as_str()])?;
+    db.prepare_cached("SELECT id FROM student WHERE key = ?")?
+        .query_row([name.key()], |row| row.get(0))
+}
+
+/// Returns the row that now holds the work.
+fn save(db: &Connection, log: &WorkLog) -> Result<i64> {
+    let student = student_id(db, &log.student)?;
+    let attempt = match &log.activity {
+        Activity::Lesson(place) => Some(save_attempt(db, student, place, log.row.is_none())?),
+        _ => None,
+    };
+    // If another copy has added to this work, ours goes on in a row of its own, and both survive.
+    let (work, first) = match log.row {
+        Some(row) if input_count(db, row)? == log.saved as i64 => (row, log.saved),
+        _ => (insert_work(db, student, attempt, log)?, 0),
+    };
+    let mut insert = db.prepare_cached("INSERT INTO input VALUES (?, ?, ?, ?, ?)")?;
+    for (position, line) in (0i64..).zip(&log.lines).skip(first) {
+        insert.execute(params![
+            work,
+            position,
+            line.entry.step.to_string(),
+            line.entry.input.as_str(),
+            line.at.0
+        ])?;
+    }
+    for mistake in log.lines[log.saved..].iter().filter_map(|line| line.mistake) {
+        let sql =
+            "INSERT INTO mistake VALUES (?, ?, 1) ON CONFLICT DO UPDATE SET count = count + 1";
+        db.execute(sql, params![student, mistake.name()])?;
+    }
+    if let Some(ending) = &log.ending {
+        save_ending(db, student, work, log, ending)?;
+    }
+    if matches!(log.activity, Activity::Lesson(_) | Activity::Walk | Activity::Play) {
+        let open_work = (attempt.is_none() && log.ending.is_none()).then_some(work);
+        let sql = "UPDATE student SET open_work = ?2, last_attempt = coalesce(?3, last_attempt) WHERE id = ?1";
+        db.prepare_cached(sql)?.execute(params![student, open_work, attempt])?;
+    }
+    Ok(work)
+}
+
+fn input_count(db: &Connection, work: i64) -> Result<i64> {
+    let sql = "SELECT coalesce(max(position) + 1, 0) FROM input WHERE work = ?";
+    db.prepare_cached(sql)?.query_row([work], |row| row.get(0))
+}
+
+fn save_attempt(
+    db: &Connection,
+    student: i64,
+    place: &LessonPlace,
+    is_new_work: bool,
+) -> Result<i64> {
+    let attempt = &place.attempt;
+    let mut upsert = db.prepare_cached(
+        "INSERT INTO attempt (student, lesson, number, title, done, total, finished, score)
+         VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8)
+         ON CONFLICT DO UPDATE SET title = ?4, done = ?5, total = ?6, finished = ?7, score = ?8
+         RETURNING id",
+    )?;
+    let (done, total) = (attempt.done as i64, attempt.total as i64);
+    let values = params![
+        student,
+        attempt.lesson,
+        attempt.number,
+        attempt.title,
+        done,
+        total,
+        attempt.is_finished,
+        attempt.score
+    ];
+    let id = upsert.query_row(values, |row| row.get(0))?;
+    if let Some(file) = place.file.as_ref().filter(|_| is_new_work) {
+        db.execute(
+            "INSERT INTO lesson_file VALUES (?1, ?2, ?3)
+             ON CONFLICT DO UPDATE SET path = ?2, text = ?3 WHERE path != ?2 OR text != ?3",
+            params![id, file.path.to_string_lossy(), &*file.text],
+        )?;
+    }
+    Ok(id)
+}
+
+fn insert_work(db: &Connection, student: i64, attempt: Option<i64>, log: &WorkLog) -> Result<i64> {
+    let slot = match &log.activity {
+        Activity::Lesson(place) => Some(&place.slot),
+        _ => None,
+    };
+    let task = serde_json::to_string(&Spec::from(&log.task))
+        .map_err(|error| rusqlite::Error::ToSqlConversionFailure(error.into()))?;
+    db.execute(
+        "INSERT INTO work (student, activity, attempt, slot, task, level, started_at) VALUES (?, ?, ?, ?, ?, ?, ?)",
+        params![student, log.activity.name(), attempt, slot, task, log.level.name(), log.started_at.0],
+    )?;
+    Ok(db.last_insert_rowid())
+}
+
+fn save_ending(
+    db: &Connection,
+    student: i64,
+    work: i64,
+    log: &WorkLog,
+    ending: &Ending,
+) -> Result<()> {
+    let at = log.lines.last().map_or(log.started_at, |line| line.at);
+    let [questions, right, digits] =
+        [ending.questions, ending.right_first_time, ending.digits].map(|count| count as i64);
+    db.execute(
+        "UPDATE work SET ended_at = ?, questions = ?, right_first_time = ?, digits = ?, millis = ? WHERE id = ?",
+        params![at.0, questions, right, digits, log.millis(), work],
+    )?;
+    // Each estimate is read under the write lock, so that two copies both have their say.
+    let mut select = db.prepare_cached(&format!(
+        "SELECT {ESTIMATE_COLUMNS} FROM estimate WHERE student = ? AND subject = ?"
+    ))?;
+    let mut replace = db.prepare_cached("REPLACE INTO estimate VALUES (?, ?, ?, ?, ?, ?, ?)")?;
+    for observation in &ending.observations {
+        let subject = observation.subject.to_string();
+        let mut estimate = select
+            .query_row(params![student, subject], estimate_from)
+            .optional()?
+            .unwrap_or_default();
+        estimate.observe(observation.evidence, at);
+        let (reviews, reviewed_at) =
+            estimate.review.map(|review| (review.passed, review.at.0)).unzip();
+        replace.execute(params![
+            student,
+            subject,
+            estimate.known,
+            estimate.luck,
+            estimate.exercises,
+            reviews,
+            reviewed_at
+        ])?;
+    }
+    Ok(())
+}

@@ -1,0 +1,148 @@
+use divtutor::engine::Divisor;
+
+use super::{
+    Go, Header, Method, Screen, Typing, course::Course, for_session, moved, own_number::OwnNumber,
+    progress::Progress, sprint_setup::SprintSetup, who::Who,
+};
+use crate::{
+    practice::{Desk, Error, NextUp, PlayOptions, Session},
+    text::{
+        columns::{self, Align::Left},
+        show::{elided, listed},
+    },
+    tui::{
+        canvas::Canvas,
+        keys::{self, Action, Binding, Key, hidden, shown},
+        theme,
+    },
+};
+
+#[derive(Clone, Copy)]
+enum Item {
+    Continue,
+    Course,
+    Play,
+    OwnNumber,
+    Sprint,
+    Progress,
+    Method,
+    Switch,
+}
+
+const ITEMS: [Item; 8] = [
+    Item::Continue,
+    Item::Course,
+    Item::Play,
+    Item::OwnNumber,
+    Item::Sprint,
+    Item::Progress,
+    Item::Method,
+    Item::Switch,
+];
+
+pub struct Home {
+    selected: usize,
+    next_up: NextUp,
+    due: Vec<Divisor>,
+}
+
+impl Home {
+    pub fn new(desk: &mut Desk) -> Result<Self, Error> {
+        let due = desk.read(|store, student| store.mastery(student))?.due(desk.now());
+        Ok(Self { selected: 0, next_up: NextUp::find(desk)?, due })
+    }
+
+    fn row(&self, item: Item, room: usize) -> [String; 2] {
+        let next_up = self.next_up.describe();
+        let (name, detail) = match item {
+            Item::Continue if matches!(self.next_up, NextUp::Beginning) => {
+                ("Start", next_up.as_str())
+            }
+            Item::Continue => ("Continue", next_up.as_str()),
+            Item::Course => ("The course", "choose a lesson"),
+            Item::Play => ("Play", "random numbers to suit you"),
+            Item::OwnNumber => ("Your own number", "or just start typing it"),
+            Item::Sprint => ("Sprint", "race the clock"),
+            Item::Progress => ("Progress", "see how far you have come"),
+            Item::Method => ("The method", "on one screen"),
+            Item::Switch => ("Switch student", "if this is not you"),
+        };
+        [name.into(), elided(detail, room).into()]
+    }
+
+    fn open(&self, desk: &mut Desk) -> Result<Go, Error> {
+        Ok(match ITEMS[self.selected] {
+            // Found afresh, as another window may have moved on since.
+            Item::Continue => Go::Push(for_session(NextUp::find(desk)?.open(desk)?, None)),
+            Item::Course => Go::push(Course::new(desk)?),
+            Item::Play => Go::Push(for_session(Session::play(PlayOptions::default(), desk)?, None)),
+            Item::OwnNumber => Go::push(OwnNumber::new()),
+            Item::Sprint => Go::push(SprintSetup::new()),
+            Item::Progress => Go::push(Progress::new(desk)?),
+            Item::Method => Go::push(Method::default()),
+            Item::Switch => Go::push(Who::new(None, desk)?),
+        })
+    }
+}
+
+impl Screen for Home {
+    fn header(&self, desk: &Desk) -> Header {
+        Header::of("divtutor", desk)
+    }
+
+    fn bindings(&self) -> Vec<Binding> {
+        let mut bindings = vec![shown(Key::Enter, Action::Confirm, "open")];
+        bindings.extend(keys::arrows(Some("choose")));
+        bindings.extend([
+            keys::METHOD,
+            shown(Key::Char('q'), Action::Quit, "quit"),
+            hidden(Key::Esc, Action::Quit),
+        ]);
+        bindings
+    }
+
+    fn update(&mut self, action: Action, desk: &mut Desk) -> Result<Go, Error> {
+        self.selected = moved(self.selected, action, ITEMS.len());
+        match action {
+            Action::Confirm => self.open(desk),
+            Action::Quit => Ok(Go::Quit),
+            _ => Ok(Go::Stay),
+        }
+    }
+
+    fn type_in(&mut self, typing: Typing) -> Go {
+        if !matches!(typing, Typing::Key(Key::Char('0'..='9')) | Typing::Paste(_)) {
+            return Go::Stay;
+        }
+        let mut form = OwnNumber::new();
+        match form.type_in(typing) {
+            Go::Stay => Go::push(form),
+            notice => notice,
+        }
+    }
+
+    fn refresh(&mut self, desk: &mut Desk) -> Result<(), Error> {
+        *self = Self { selected: self.selected, ..Self::new(desk)? };
+        Ok(())
+    }
+
+    fn draw(&self, canvas: &mut Canvas) {
+        let is_roomy = canvas.rows_left() >= 16;
+        canvas.gap();
+        canvas.text("Is 3941 divisible by 7?", theme::ACCENT);
+        canvas.text("Learn to tell in your head, for any divisor.", theme::PLAIN);
+        canvas.gap();
+        if !self.due.is_empty() {
+            let due = listed(self.due.iter(), "and");
+            canvas.text(
+                &format!("Due for review in Play: {}", elided(&due, canvas.width() - 24)),
+                theme::NOTICE,
+            );
+            if is_roomy {
+                canvas.gap();
+            }
+        }
+        let rows = ITEMS.map(|item| self.row(item, canvas.width() - 20));
+        canvas.menu(&columns::lines([Left, Left], rows), self.selected);
+    }
+}

@@ -1,0 +1,58 @@
+//! The question with its answer box, and the reply under it.
+
+use ratatui::text::{Line, Span};
+use unicode_width::UnicodeWidthStr;
+
+use crate::{
+    text::{columns::wrapped, show::elided},
+    tui::{canvas::Canvas, field::Field, theme},
+    tutor::{Judgement, Reply},
+};
+
+/// The room that a question must leave on its last line for the box to sit beside it.
+const BOX_ROOM: usize = 14;
+
+pub struct Asking {
+    above: Vec<String>,
+    beside: String,
+}
+
+impl Asking {
+    pub fn new(question: &str, width: usize, most_lines: usize) -> Self {
+        let mut above =
+            wrapped(&elided(question, most_lines.saturating_sub(2).max(1) * width), width);
+        let beside = above.pop_if(|last| last.width() + BOX_ROOM <= width);
+        Self { above, beside: beside.map(|last| last + "  ").unwrap_or_default() }
+    }
+
+    pub fn height(&self) -> usize {
+        self.above.len() + 1
+    }
+
+    pub fn draw(self, canvas: &mut Canvas, field: &Field) {
+        canvas.lines(self.above.into_iter().map(|line| Line::styled(line, theme::STRONG)));
+        canvas.field(Span::styled(self.beside, theme::STRONG), field, "", true);
+    }
+}
+
+/// The mark and the reply word carry the colour; the explanation stays easy to read.
+pub fn reply_lines(reply: &Reply, width: usize) -> Vec<Line<'static>> {
+    let (mark, style, word) = match reply.judgement {
+        Judgement::Correct => ("✓", theme::GOOD, "Correct."),
+        Judgement::NotQuite => ("✗", theme::BAD, "Not quite."),
+        Judgement::Almost => ("→", theme::NOTICE, "Almost."),
+        Judgement::Please => ("→", theme::NOTICE, "Please"),
+        Judgement::Hint => ("?", theme::ACCENT, "Hint"),
+        Judgement::Noted => ("→", theme::ACCENT, ""),
+    };
+    let hint = if reply.offers_hint { " Press ? for a hint." } else { "" };
+    let cells = if reply.offers_cells { " Press Tab to go one cell at a time." } else { "" };
+    let lines = wrapped(&format!("{reply}{hint}{cells}"), width - 2).into_iter().enumerate();
+    let line = |(position, text): (usize, String)| match text.split_at_checked(word.len()) {
+        Some((word, rest)) if position == 0 => {
+            Line::from(vec![Span::styled(format!("{mark} {word}"), style), rest.to_string().into()])
+        }
+        _ => Line::raw(format!("  {text}")),
+    };
+    lines.map(line).collect()
+}

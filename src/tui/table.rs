@@ -1,0 +1,265 @@
+//! The question and its table. Only the rows and digits on show are looked at, so a frame
+//! costs the same for 10,000 digits as for four.
+
+use ratatui::{
+    style::Style,
+    text::{Line, Span},
+};
+
+use super::{canvas::styled_lines, theme};
+use crate::{
+    exercise::{Level, Task},
+    text::show::{Signed, elided},
+    tutor::{Cell, Column, Sheet, Step, Tutor, headings, rule_of, title_of},
+};
+
+const MOST_TITLE_LINES: usize = 4;
+const NARROWEST_COLUMN: usize = 9;
+const MARKER_WIDTH: usize = 2;
+const BRACKETS_WIDTH: usize = 4;
+
+pub struct TableView<'a> {
+    tutor: &'a Tutor,
+    /// What the cell in play shows.
+    typed: String,
+    width: usize,
+}
+
+impl<'a> TableView<'a> {
+    pub fn new(tutor: &'a Tutor, typed: &str, width: usize) -> Self {
+        let typed = match tutor.level() {
+            Level::Watch => tutor.right_answer().unwrap_or_default().replace('-', "−"),
+            _ if typed.is_empty() || !typed.is_ascii() => "?".into(),
+            _ => typed.into(),
+        };
+        Self { tutor, typed, width }
+    }
+
+    /// In a mental test the table appears only afterwards.
+    fn sheet(&self) -> Option<&'a Sheet> {
+        let is_hidden = |sheet: &&Sheet| {
+            self.tutor.level() == Level::Mental && sheet.first_empty() == Cell::FIRST
+        };
+        self.tutor.sheet().filter(|sheet| !is_hidden(sheet))
+    }
+
+    fn cell_in_play(&self) -> Option<Cell> {
+        match self.tutor.step() {
+            Some(Step::Cell(cell)) => Some(cell),
+            _ => None,
+        }
+    }
+
+    /// The row to keep in view.
+    fn row_in_play(&self, sheet: &Sheet) -> usize {
+        match self.cell_in_play() {
+            Some(_) if self.tutor.level() == Level::Mental => sheet.first_empty().row,
+            cell => cell.unwrap_or(sheet.c_cell()).row,
+        }
+    }
+
+    pub fn row_count(&self) -> usize {
+        self.sheet().map_or(0, |sheet| sheet.digits().len())
+    }
+
+    /// The question, a pointer to the digit in play, and q.
+    pub fn title(&self) -> Vec<Line<'static>> {
+        let mut lines = match self.sheet().and_then(|sheet| self.pointing_title(sheet)) {
+            Some(lines) => lines.into(),
+            None => {
+                let title = title_of(self.tutor.task()).unwrap_or_default();
+                styled_lines(
+                    &elided(&title, (MOST_TITLE_LINES - 1) * self.width),
+                    self.width,
+                    theme::STRONG,
+                )
+            }
+        };
+        if let Some(by) = self.tutor.multiplier().filter(|_| self.tutor.sheet().is_some()) {
+            let short = format!("q = {}", Signed(by.q()));
+            let beside = self.width.saturating_sub(lines.first().map_or(0, Line::width));
+            let fitting = [rule_of(by), short.clone()]
+                .into_iter()
+                .find(|rule| rule.chars().count() + 3 <= beside);
+            match (fitting, lines.first_mut()) {
+                (Some(rule), Some(first)) => first
+                    .push_span(Span::styled(format!("{rule:>beside$}"), theme::PLAIN.not_bold())),
+                _ => lines.push(Line::raw(elided(&short, self.width).into_owned())),
+            }
+        }
+        lines
+    }
+
+    fn pointing_title(&self, sheet: &Sheet) -> Option<[Line<'static>; 2]> {
+        let (before, divisor, gap_row, shuffle) = match self.tutor.task() {
+            Task::Table(task) => {
+                ("Is ", &task.divisor, None, task.shuffle.as_ref().map(|_| &task.number))
+            }
+            Task::MissingDigit(task) => (
+                "Which digit makes ",
+                task.multiplier.divisor(),
+                Some(task.number.gap_place()),
+                None,
+            ),
+            _ => return None,
+        };
+        let after =
+            format!(" divisible by {}?", elided(&divisor.to_string(), (self.width / 3).min(24)));
+        let before = shuffle
+            .map_or(before.into(), |number| format!("{before}{} = (", elided(number.digits(), 9)));
+        let after = if shuffle.is_some() { format!("){after}") } else { after };
+        let room = self.width.saturating_sub(before.chars().count() + after.chars().count()).max(5);
+        let text_of = |row: usize| match shuffle {
+            _ if gap_row == Some(row) => "?".into(),
+            Some(_) => {
+                elided(&Signed(&sheet.digits()[row]).to_string(), 9).into_owned()
+                    + if row > 0 { ", " } else { "" }
+            }
+            None => sheet.digits()[row].to_string(),
+        };
+        let row = self.row_in_play(sheet);
+        let [high, low] = neighbours(row, sheet.digits().len(), room, text_of);
+        let is_pointing = self.cell_in_play().is_some() && self.tutor.level() != Level::Mental;
+        let (own, indent) = (text_of(row), before.chars().count() + high.chars().count());
+        let (digit, comma) = own.split_at(own.find(',').unwrap_or(own.len()));
+        let digit = Span::styled(
+            digit.to_string(),
+            if is_pointing { theme::SELECTED } else { theme::STRONG },
+        );
+        let strong = |text| Span::styled(text, theme::STRONG);
+        let pointer = if is_pointing { format!("{:indent$}▲", "") } else { String::new() };
+        Some([
+            Line::from(vec![strong(before + &high), digit, strong(format!("{comma}{low}{after}"))]),
+            Line::styled(pointer, theme::ACCENT),
+        ])
+    }
+
+    /// The headings, and up to `room` rows round the one in play.
+    pub fn rows(&self, room: usize) -> Vec<Line<'static>> {
+        let Some(sheet) = self.sheet() else { return Vec::new() };
+        let (count, by) = (sheet.digits().len(), sheet.multiplier());
+        let first = (self.row_in_play(sheet) + 1 + usize::from(room > 2))
+            .saturating_sub(room)
+            .min(count.saturating_sub(room));
+        let shown = first..(first + room).min(count);
+        let widths = self.widths(sheet, shown.clone());
+        let mut heading = Line::raw(" ".repeat(MARKER_WIDTH));
+        for (text, width) in headings(by.divisor(), Some(by.q())).iter().zip(widths) {
+            heading.extend(entry(text, width, theme::QUIET, false));
+        }
+        if count > room {
+            let place = format!("row {} of {count}", self.row_in_play(sheet) + 1);
+            if heading.width() + place.len() <= self.width {
+                heading.push_span(Span::styled(place, theme::QUIET));
+            }
+        }
+        [heading].into_iter().chain(shown.map(|row| self.row(sheet, row, widths))).collect()
+    }
+
+    /// From the largest value that each column can hold, so that columns never move.
+    fn widths(&self, sheet: &Sheet, shown: std::ops::Range<usize>) -> [usize; 5] {
+        let length = |value: &dyn ToString| value.to_string().len();
+        let (d, q) = (length(sheet.multiplier().divisor()), length(sheet.multiplier().q()));
+        let digit = sheet.digits()[shown].iter().map(|digit| length(digit)).max().unwrap_or(1);
+        let headings = headings(sheet.multiplier().divisor(), Some(sheet.multiplier().q()));
+        let longest = [digit, d.max(digit) + 2, d + 1, d + q + 1, d + 1];
+        let mut widths: [usize; 5] = std::array::from_fn(|at| {
+            (longest[at].max(headings[at].chars().count() - 1) + BRACKETS_WIDTH)
+                .max(NARROWEST_COLUMN)
+        });
+        while widths.iter().sum::<usize>() + MARKER_WIDTH > self.width
+            && let Some(widest) =
+                widths.iter_mut().max().filter(|widest| **widest > BRACKETS_WIDTH + 1)
+        {
+            *widest -= 1;
+        }
+        widths
+    }
+
+    fn row(&self, sheet: &Sheet, row: usize, widths: [usize; 5]) -> Line<'static> {
+        let (in_play, feeding) = (self.cell_in_play(), self.tutor.feeding_cells());
+        let is_current = in_play.is_some_and(|cell| cell.row == row);
+        let takes_digit = |cell: Cell| {
+            sheet.first_empty() <= Cell { row, column: Column::Sum }.max(Cell::FIRST)
+                && cell.row == row
+        };
+        let mut line =
+            Line::from(Span::styled(if is_current { "▸ " } else { "  " }, theme::ACCENT));
+        let style = if in_play.is_some_and(takes_digit) { theme::FEEDING } else { theme::STRONG };
+        line.extend(entry(&Signed(&sheet.digits()[row]).to_string(), widths[0], style, false));
+        for (column, &width) in Column::ALL.into_iter().zip(&widths[1..]) {
+            let cell = Cell { row, column };
+            let style = match cell {
+                _ if feeding.contains(&cell) => theme::FEEDING,
+                _ if cell == sheet.c_cell() => theme::ACCENT,
+                _ if cell > sheet.c_cell() => theme::QUIET,
+                _ => theme::PLAIN,
+            };
+            line.extend(match sheet.get(cell) {
+                _ if in_play == Some(cell) => entry(&self.typed, width, theme::STRONG, true),
+                Some(value) if cell == sheet.c_cell() => {
+                    let named = format!("C = {}", Signed(value));
+                    entry(
+                        &if named.chars().count() < width - 1 {
+                            named
+                        } else {
+                            Signed(value).to_string()
+                        },
+                        width,
+                        style,
+                        false,
+                    )
+                }
+                value => entry(
+                    &value.map(|value| Signed(value).to_string()).unwrap_or_default(),
+                    width,
+                    style,
+                    false,
+                ),
+            });
+        }
+        line
+    }
+}
+
+/// One cell, right-aligned, with room on either side for the brackets of the cell in play.
+fn entry(text: &str, width: usize, style: Style, is_in_play: bool) -> [Span<'static>; 4] {
+    let [open, close] = if is_in_play { ["[ ", " ]"] } else { ["", "  "] };
+    let text = elided(text, width - open.len() - close.len()).into_owned();
+    let space = " ".repeat(width.saturating_sub(text.chars().count() + open.len() + close.len()));
+    [
+        space.into(),
+        Span::styled(open, theme::ACCENT),
+        Span::styled(text, style),
+        Span::styled(close, theme::ACCENT),
+    ]
+}
+
+/// As much of the number on either side of `row` as fits in `room`, higher places first.
+fn neighbours(
+    row: usize,
+    count: usize,
+    room: usize,
+    text_of: impl Fn(usize) -> String,
+) -> [String; 2] {
+    let (mut high, mut low) = (String::new(), String::new());
+    let (mut above, mut below) = (row + 1, row);
+    // Two columns are kept for the marks that say there is more.
+    let mut left = room.saturating_sub(text_of(row).chars().count() + 2);
+    let mut take = |text: String| {
+        left = left.checked_sub(text.chars().count())?;
+        Some(text)
+    };
+    loop {
+        let higher = (above < count).then(|| take(text_of(above))).flatten();
+        let lower = (below > 0).then(|| take(text_of(below - 1))).flatten();
+        if higher.is_none() && lower.is_none() {
+            let more = |is_cut| if is_cut { "…" } else { "" };
+            return [more(above < count).to_string() + &high, low + more(below > 0)];
+        }
+        above += usize::from(higher.is_some());
+        below -= usize::from(lower.is_some());
+        high.insert_str(0, &higher.unwrap_or_default());
+        low += &lower.unwrap_or_default();
+    }
+}

@@ -1,0 +1,130 @@
+//! Taking the terminal over, and giving it back on every way out.
+
+use std::{
+    io::{self, BufWriter, Stdout, Write},
+    sync::atomic::{AtomicBool, Ordering},
+};
+
+use crossterm::{
+    cursor::Show,
+    event::{DisableBracketedPaste, EnableBracketedPaste},
+    execute,
+    style::{Attribute, SetAttribute},
+    terminal::{self, EnterAlternateScreen, LeaveAlternateScreen},
+};
+use ratatui::{Frame, Terminal, backend::CrosstermBackend};
+
+static IS_TAKEN: AtomicBool = AtomicBool::new(false);
+
+pub struct FullScreen(Option<Terminal<CrosstermBackend<BufWriter<Stdout>>>>);
+
+impl FullScreen {
+    pub fn enter() -> io::Result<Self> {
+        let report_panic = std::panic::take_hook();
+        std::panic::set_hook(Box::new(move |panic| {
+            give_back();
+            report_panic(panic);
+        }));
+        #[cfg(unix)]
+        unix::watch()?;
+        // Made first, so that dropping it undoes a `take` that fails halfway.
+        let mut screen = Self(None);
+        take()?;
+        screen.0 = Some(Terminal::new(CrosstermBackend::new(BufWriter::new(io::stdout())))?);
+        Ok(screen)
+    }
+
+    pub fn draw(&mut self, draw: impl FnOnce(&mut Frame)) -> io::Result<()> {
+        // A signal must not give the terminal back in the middle of a frame.
+        let _whole_frame = io::stdout().lock();
+        self.0.iter_mut().next().map_or(Ok(()), |terminal| terminal.draw(draw).map(drop))
+    }
+
+    /// Makes the next frame a full one. `Terminal::clear` would ask for the cursor, and can hang.
+    pub fn forget_contents(&mut self) -> io::Result<()> {
+        self.0.iter_mut().try_for_each(|terminal| terminal.resize(terminal.size()?.into()))
+    }
+}
+
+impl Drop for FullScreen {
+    fn drop(&mut self) {
+        // Its own drop would print, and so panic, if the terminal has gone.
+        std::mem::forget(self.0.take());
+        give_back();
+    }
+}
+
+fn take() -> io::Result<()> {
+    let mut stdout = io::stdout().lock();
+    IS_TAKEN.store(true, Ordering::SeqCst);
+    terminal::enable_raw_mode()?;
+    execute!(stdout, EnterAlternateScreen)?;
+    // Old Windows consoles lack bracketed paste, and a paste then arrives as keys.
+    let _ = execute!(stdout, EnableBracketedPaste);
+    // Another program may have left the keypad sending codes in place of digits.
+    if cfg!(unix) { stdout.write_all(b"\x1b>") } else { Ok(()) }
+}
+
+/// Each step is tried whatever became of the last. Returns whether the terminal had been taken.
+fn give_back() -> bool {
+    let mut stdout = io::stdout().lock();
+    let was_taken = IS_TAKEN.swap(false, Ordering::SeqCst);
+    if was_taken {
+        let _ = execute!(stdout, DisableBracketedPaste);
+        let _ = execute!(stdout, SetAttribute(Attribute::Reset), LeaveAlternateScreen, Show);
+        let _ = terminal::disable_raw_mode();
+    }
+    was_taken
+}
+
+/// In raw mode Ctrl+Z is only a key, so this sends what the terminal would have.
+pub fn suspend() {
+    #[cfg(unix)]
+    let _ = rustix::process::kill_current_process_group(rustix::process::Signal::TSTP);
+}
+
+#[cfg(unix)]
+mod unix {
+    use std::{io, thread};
+
+    use rustix::{
+        event::{PollFd, PollFlags, poll},
+        io::Errno,
+    };
+    use signal_hook::{
+        consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH},
+        iterator::Signals,
+        low_level::{emulate_default_handler, raise},
+    };
+
+    /// SIGHUP is left fatal: there is then no terminal to restore.
+    pub fn watch() -> io::Result<()> {
+        let mut signals = Signals::new([SIGTERM, SIGINT, SIGQUIT, SIGTSTP])?;
+        thread::Builder::new().spawn(move || signals.forever().for_each(obey))?;
+        // macOS cannot poll a terminal.
+        if cfg!(target_os = "linux") {
+            thread::Builder::new().spawn(end_on_hangup)?;
+        }
+        Ok(())
+    }
+
+    fn obey(signal: i32) {
+        let _no_drawing = io::stdout().lock();
+        let was_taken = super::give_back();
+        // This returns only for SIGTSTP, once `fg` has resumed the process.
+        let _ = emulate_default_handler(signal);
+        if was_taken && super::take().is_ok() {
+            let _ = raise(SIGWINCH);
+        }
+    }
+
+    /// Where SIGHUP is ignored or never sent, crossterm would spin on the dead terminal.
+    fn end_on_hangup() {
+        let stdin = io::stdin();
+        let mut only_hangups = [PollFd::new(&stdin, PollFlags::empty())];
+        while poll(&mut only_hangups, None) == Err(Errno::INTR) {}
+        if only_hangups[0].revents().contains(PollFlags::HUP) {
+            let _ = emulate_default_handler(SIGHUP);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+//! The one record of work: a task, and each input with the question that it answered.
+
+use std::fmt;
+
+use super::Step;
+use crate::exercise::{Level, Task};
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Input {
+    Answer(String),
+    Hint,
+    /// Open the work into cells.
+    Cells,
+    /// Take one level of support away.
+    Less,
+    /// Go on, where nothing is asked.
+    Next,
+}
+
+impl Input {
+    /// Reads a line as it is typed, and as records store it.
+    pub fn read(line: &str) -> Self {
+        let line = line.trim();
+        let commands = [Self::Hint, Self::Cells, Self::Less, Self::Next];
+        match line {
+            "？" => Self::Hint,
+            _ => commands
+                .into_iter()
+                .find(|command| command.as_str().eq_ignore_ascii_case(line))
+                .unwrap_or_else(|| Self::Answer(line.into())),
+        }
+    }
+
+    pub fn as_str(&self) -> &str {
+        match self {
+            Self::Answer(typed) => typed,
+            Self::Hint => "?",
+            Self::Cells => "cells",
+            Self::Less => "less",
+            Self::Next => "next",
+        }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Entry {
+    pub step: Step,
+    pub input: Input,
+}
+
+impl Entry {
+    /// Reads the form that `Display` writes: `row 2 sum: 9`.
+    pub fn read(line: &str) -> Option<Self> {
+        let (step, input) = line.split_once(':')?;
+        Some(Self { step: Step::named(step)?, input: Input::read(input) })
+    }
+}
+
+impl fmt::Display for Entry {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: {}", self.step, self.input.as_str())
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Record {
+    pub task: Task,
+    /// The level at the start.
+    pub level: Level,
+    pub entries: Vec<Entry>,
+}
