@@ -98,7 +98,7 @@ fn to_text(task: &Task, solution: &Solution, format: Format) -> String {
     };
     let mut parts = Vec::from_iter(title_of(task).map(prose));
     if let Some(test) = solution.last_digits() {
-        let left = test.divisor().reduce(&test.value());
+        let left = test.left_over();
         parts.push(format!(
             "The last digits decide {0}: {1} mod {0} = {left}.",
             test.divisor(),

@@ -44,9 +44,14 @@ impl LastDigits {
         value_of(&self.digits)
     }
 
+    /// What those digits leave, which is also the whole number's remainder by the 2s and 5s.
+    pub fn left_over(&self) -> BigInt {
+        self.divisor.residue(&self.value())
+    }
+
     /// Whether the number passes this part of the test.
     pub fn is_divisible(&self) -> bool {
-        self.divisor.divides(&self.value())
+        self.left_over() == BigInt::ZERO
     }
 }
 

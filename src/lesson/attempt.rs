@@ -123,6 +123,10 @@ impl Attempt {
         self.slots.iter().zip(&self.tutors).map(standing).collect()
     }
 
+    pub fn count(&self, wanted: Standing) -> usize {
+        self.standings().into_iter().filter(|&standing| standing == wanted).count()
+    }
+
     pub fn next(&self) -> Option<usize> {
         self.standings().iter().position(|&standing| standing == Standing::ToDo)
     }

@@ -182,11 +182,8 @@ impl Session {
         let heading = &mut self.heading;
         match &self.plan {
             Plan::Lesson(run) => {
-                let standings = run.attempt.standings();
-                let count =
-                    |wanted| standings.iter().filter(|&&standing| standing == wanted).count();
-                heading.done = count(Standing::Done);
-                heading.total = Some(heading.done + count(Standing::ToDo));
+                heading.done = run.attempt.count(Standing::Done);
+                heading.total = Some(heading.done + run.attempt.count(Standing::ToDo));
             }
             Plan::Play(player) => {
                 heading.done = player.done();

@@ -3,7 +3,7 @@
 use super::{Moment, Observation};
 use crate::{
     exercise::{Level, Task},
-    lesson::{Attempt, Lesson, LessonFile},
+    lesson::{Attempt, Lesson, LessonFile, Standing},
     text::name::Name,
     tutor::{Entry, Mistake, Record, Tutor},
 };
@@ -54,13 +54,15 @@ pub struct AttemptSummary {
 
 impl AttemptSummary {
     pub fn of(lesson: &Lesson, attempt: &Attempt) -> Self {
+        let [done, to_do] =
+            [Standing::Done, Standing::ToDo].map(|standing| attempt.count(standing));
         Self {
             lesson: lesson.id.key().into(),
             title: lesson.title.clone(),
             number: attempt.number,
-            done: attempt.done(),
-            total: attempt.scored().len(),
-            is_finished: attempt.next().is_none(),
+            done,
+            total: done + to_do,
+            is_finished: to_do == 0,
             score: attempt.score(),
         }
     }

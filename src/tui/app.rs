@@ -5,7 +5,7 @@ use std::time::Duration;
 use crossterm::event::Event;
 use ratatui::{
     Frame,
-    layout::Rect,
+    layout::{Margin, Rect},
     text::{Line, Span},
     widgets::{Paragraph, Wrap},
 };
@@ -26,7 +26,8 @@ pub const LEAST_WIDTH: u16 = 50;
 pub const LEAST_HEIGHT: u16 = 16;
 /// Longer lines are hard to read, and would part the table from its question.
 const MOST_WIDTH: u16 = 100;
-const ROOMY_HEIGHT: u16 = 20;
+const ROOMY_HEIGHT: u16 = 22;
+const ROOMY_WIDTH: u16 = 70;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Flow {
@@ -152,17 +153,17 @@ impl App {
         let whole = frame.area();
         let outer = Rect { x: 1, width: whole.width.min(MOST_WIDTH) - 2, ..whole };
         let width = usize::from(outer.width);
+        let is_roomy = whole.height >= ROOMY_HEIGHT;
+        let rule = is_roomy.then(|| Line::styled("─".repeat(width), theme::QUIET));
+        let mut header = vec![header_line(screen.header(&self.desk), width)];
+        header.extend(rule.iter().flat_map(|rule| [rule.clone(), Line::default()]));
         let mut footer = self.alerts(width);
-        footer.extend(key_bar(&screen.bindings(), width));
-        let footer_height = footer.len() as u16;
-        let (top, indent) =
-            (1 + u16::from(whole.height >= ROOMY_HEIGHT), if outer.width >= 70 { 2 } else { 0 });
-        let height = whole.height.saturating_sub(top + footer_height + top - 1);
-        let body = Rect { x: outer.x + indent, y: top, width: outer.width - 2 * indent, height };
-        Canvas::new(frame, outer).line(header_line(screen.header(&self.desk), width));
-        screen.draw(&mut Canvas::new(frame, body));
-        let y = whole.height.saturating_sub(footer_height);
-        Canvas::new(frame, Rect { y, height: whole.height - y, ..outer }).lines(footer);
+        footer.extend(rule.into_iter().chain(key_bar(&screen.bindings(), width)));
+        let [top, middle, bottom] = split(outer, header.len(), footer.len());
+        let indent = if outer.width >= ROOMY_WIDTH { 2 } else { 0 };
+        Canvas::new(frame, top).lines(header);
+        screen.draw(&mut Canvas::new(frame, middle.inner(Margin::new(indent, 0))));
+        Canvas::new(frame, bottom).lines(footer);
     }
 
     fn alerts(&self, width: usize) -> Vec<Line<'static>> {
@@ -178,6 +179,17 @@ impl App {
         };
         styled_lines(&format!("! {alert}"), width, theme::NOTICE)
     }
+}
+
+/// Cuts `top` and `bottom` lines off an area.
+fn split(area: Rect, top: usize, bottom: usize) -> [Rect; 3] {
+    let bottom = (bottom as u16).min(area.height);
+    let top = (top as u16).min(area.height - bottom);
+    [
+        Rect { height: top, ..area },
+        Rect { y: top, height: area.height - top - bottom, ..area },
+        Rect { y: area.height - bottom, height: bottom, ..area },
+    ]
 }
 
 fn header_line(Header { title, detail, right }: Header, width: usize) -> Line<'static> {
@@ -200,7 +212,7 @@ fn key_bar(bindings: &[Binding], width: usize) -> Vec<Line<'static>> {
     let mut lines: Vec<Line> = Vec::new();
     for (key, label) in labelled {
         let entry = [Span::styled(key, theme::ACCENT), Span::raw(format!(" {label}"))];
-        let gap = if width >= 70 { "   " } else { "  " };
+        let gap = if width >= ROOMY_WIDTH.into() { "   " } else { "  " };
         match lines.last_mut() {
             Some(line)
                 if line.width() + gap.len() + entry[0].width() + entry[1].width() <= width =>

@@ -15,6 +15,7 @@ use crate::{
 
 const MOST_TITLE_LINES: usize = 4;
 const NARROWEST_COLUMN: usize = 9;
+const NARROWEST_DIGITS: usize = 7;
 const MARKER_WIDTH: usize = 2;
 const BRACKETS_WIDTH: usize = 4;
 
@@ -145,7 +146,7 @@ impl<'a> TableView<'a> {
         let widths = self.widths(sheet, shown.clone());
         let mut heading = Line::raw(" ".repeat(MARKER_WIDTH));
         for (text, width) in headings(by.divisor(), Some(by.q())).iter().zip(widths) {
-            heading.extend(entry(text, width, theme::QUIET, false));
+            heading.extend(entry(text, width, theme::PLAIN, false));
         }
         if count > room {
             let place = format!("row {} of {count}", self.row_in_play(sheet) + 1);
@@ -164,8 +165,9 @@ impl<'a> TableView<'a> {
         let headings = headings(sheet.multiplier().divisor(), Some(sheet.multiplier().q()));
         let longest = [digit, d.max(digit) + 2, d + 1, d + q + 1, d + 1];
         let mut widths: [usize; 5] = std::array::from_fn(|at| {
-            (longest[at].max(headings[at].chars().count() - 1) + BRACKETS_WIDTH)
-                .max(NARROWEST_COLUMN)
+            (longest[at] + BRACKETS_WIDTH)
+                .max(headings[at].chars().count() + 2 + usize::from(at > 0))
+                .max(if at == 0 { NARROWEST_DIGITS } else { NARROWEST_COLUMN })
         });
         while widths.iter().sum::<usize>() + MARKER_WIDTH > self.width
             && let Some(widest) =

@@ -124,10 +124,7 @@ impl Flow {
         }
         let deciding = match self.c() {
             Some(c) => Deciding::C(c.clone()),
-            None => {
-                let test = task.last_digits()?;
-                Deciding::LastDigits(test.divisor().reduce(&test.value()))
-            }
+            None => Deciding::LastDigits(task.last_digits()?.left_over()),
         };
         let digits = task.number.digits();
         let about = if digits.len() <= LONGEST_REPEATED { digits } else { "the number" }.into();

@@ -1,11 +1,11 @@
-/// The method on one small screen.
+/// The method, short enough for the smallest screen.
 pub const METHOD: &str = "\
-Find q: take a multiple of the divisor that ends in 9, add 1, and drop the 0. For 7: 49, 50, q = 5.
+To find q, take a multiple of the divisor that ends in 9, add 1, and drop the 0. 49 gives 5.
 
-Start at the units digit. In each row, add the carry to the digit, reduce, multiply by q, and reduce again. To reduce, or \"mod\", is to keep the remainder.
+From the units digit up: add the carry, reduce, multiply by q, reduce. To reduce, or \"mod\", is to keep the remainder. Here is 91 by 7:
 
-    91 by 7:  digit  add  mod 7  × 5  mod 7
-                  1           1    5      5
-                  9   14      0
+    digit  add  mod 7  × 5  mod 7
+        1           1    5      5
+        9   14      0
 
 The last reduced sum is C. The number is divisible when C is 0, and only then.";

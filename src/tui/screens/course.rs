@@ -68,7 +68,6 @@ impl Screen for Course {
             [number.to_string(), elided(&line.title, canvas.width() - 18).into(), line.status()]
         });
         let rows = columns::lines([Right, Left, Left], rows);
-        canvas.gap();
         canvas.menu(&rows, self.selected);
     }
 }

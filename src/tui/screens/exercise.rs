@@ -153,7 +153,7 @@ impl Exercise {
         let prompt = tutor.prompt().filter(|_| tutor.awaits_answer());
         let lead = match (&self.note, prompt.as_ref().and_then(|prompt| prompt.purpose)) {
             (Some(note), _) => styled_lines(note, width, theme::PLAIN),
-            (None, Some(purpose)) => styled_lines(purpose, width, theme::QUIET),
+            (None, Some(purpose)) => styled_lines(purpose, width, theme::PLAIN),
             (None, None) => Vec::new(),
         };
         let asking =
@@ -181,9 +181,16 @@ impl Exercise {
         if spare > lead.len() {
             canvas.gap();
         }
+        let is_airy = spare >= lead.len() + message.len() + 3;
         canvas.lines(lead.into_iter().take(spare));
         if let Some(asking) = asking {
+            if is_airy && self.note.is_some() {
+                canvas.gap();
+            }
             asking.draw(canvas, &self.field);
+            if is_airy {
+                canvas.gap();
+            }
         }
         self.pager.draw(canvas, message);
     }

@@ -79,7 +79,6 @@ impl Form {
     }
 
     pub fn draw(&self, canvas: &mut Canvas, introduction: &str) {
-        canvas.gap();
         canvas.text(introduction, theme::PLAIN);
         canvas.gap();
         let width =

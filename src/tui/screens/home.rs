@@ -128,7 +128,6 @@ impl Screen for Home {
 
     fn draw(&self, canvas: &mut Canvas) {
         let is_roomy = canvas.rows_left() >= 16;
-        canvas.gap();
         canvas.text("Is 3941 divisible by 7?", theme::ACCENT);
         canvas.text("Learn to tell in your head, for any divisor.", theme::PLAIN);
         canvas.gap();

@@ -164,7 +164,6 @@ impl Screen for Race {
             return self.draw_result(canvas);
         };
         let width = canvas.width();
-        canvas.gap();
         canvas.lines(TableView::new(tutor, "", width).title());
         canvas.gap();
         Asking::new("What is C?", width, canvas.rows_left()).draw(canvas, &self.field);
