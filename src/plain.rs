@@ -15,7 +15,7 @@ use crate::{
         name::Name,
         show::{Charset, Signed, elided, one_line, printable, tenths},
     },
-    tutor::{Input, METHOD, Reply, title_of},
+    tutor::{Input, METHOD, METHOD_EXTRAS, Reply, title_of},
 };
 
 const WORDS: &str = "Besides an answer you can type: ? for a hint, cells to go one cell at a time, less for less support, help for this text, or quit.";
@@ -117,9 +117,9 @@ impl Plain<'_> {
         loop {
             self.say(question)?;
             match self.read()? {
-                Some(line) if line.eq_ignore_ascii_case("help") => {
-                    self.quote(&Charset::Ascii.spell(&format!("{METHOD}\n\n{WORDS}")))?
-                }
+                Some(line) if line.eq_ignore_ascii_case("help") => self.quote(
+                    &Charset::Ascii.spell(&format!("{METHOD}\n\n{METHOD_EXTRAS}\n\n{WORDS}")),
+                )?,
                 line => return Ok(line.as_deref().map(Input::read)),
             }
         }

@@ -1,8 +1,12 @@
 //! Finds the hand-ins among the paths that a teacher gives, and marks each.
 
-use std::path::{Path, PathBuf};
+use std::{
+    fs::File,
+    io::Read,
+    path::{Path, PathBuf},
+};
 
-use super::{HandIn, grade::Graded};
+use super::{HandIn, grade::Graded, handin::HandInError};
 use crate::{
     lesson::Lesson,
     text::{decode::Undecodable, folder, save::is_same_file},
@@ -47,10 +51,6 @@ impl Collected {
     pub fn is_empty(&self) -> bool {
         self.graded.is_empty() && self.left_out.is_empty()
     }
-
-    pub fn files(&self) -> impl Iterator<Item = &Path> {
-        self.graded.iter().map(|graded| graded.file.as_path())
-    }
 }
 
 impl Collector<'_> {
@@ -58,7 +58,10 @@ impl Collector<'_> {
         if !path.is_dir() {
             // Reading a pipe that happens to lie in a folder would wait for ever.
             if depth == 0 || path.is_file() {
-                self.take(path, depth == 0 || folder::has_extension(path, "json"));
+                self.take(
+                    path,
+                    depth == 0 || folder::has_extension(path, "json") || starts_like_json(path),
+                );
             }
         } else if depth > DEEPEST_FOLDER {
             self.collected.strays.push(path.into());
@@ -74,7 +77,7 @@ impl Collector<'_> {
         match HandIn::read(path) {
             Ok(hand_in) if hand_in.lesson != self.lesson.id => {
                 let (theirs, ours) = (&hand_in.lesson, &self.lesson.id);
-                self.leave_out(path, format!("it is for the lesson \"{theirs}\", not \"{ours}\": grade it with that lesson"));
+                self.leave_out(path, format!("it is for the lesson \"{theirs}\", not \"{ours}\": grade it with that lesson, or, if you have changed the title, add id = \"{theirs}\" to yours"));
             }
             Ok(hand_in) if hand_in.attempt != 1 => {
                 self.leave_out(
@@ -91,7 +94,12 @@ impl Collector<'_> {
                 ));
             }
             Err(_) if self.own_files.iter().any(|own| is_same_file(own, path)) => {}
-            Err(error) if claims_to_be_one => self.leave_out(path, error),
+            Err(_) if folder::has_extension(path, "zip") => {
+                self.leave_out(path, "it is a zip file: unzip it, and grade again")
+            }
+            Err(error) if claims_to_be_one && !matches!(error, HandInError::Report) => {
+                self.leave_out(path, error)
+            }
             Err(_)
                 if SYSTEM_FILES
                     .iter()
@@ -104,4 +112,10 @@ impl Collector<'_> {
     fn leave_out(&mut self, path: &Path, reason: impl std::fmt::Display) {
         self.collected.left_out.push(format!("{}: {reason}", path.display()));
     }
+}
+
+fn starts_like_json(path: &Path) -> bool {
+    let mut start = [0; 2];
+    let is_read = File::open(path).and_then(|mut file| file.read_exact(&mut start)).is_ok();
+    is_read && matches!(&start, b"{\n" | b"{\r" | b"{\"")
 }

@@ -1,15 +1,16 @@
 //! Marks one hand-in by replaying it against the teacher's own copy of the lesson.
 
-use std::{collections::BTreeMap, fmt::Write, path::PathBuf};
+use std::path::PathBuf;
 
-use super::{HandIn, views::ExerciseView};
+use super::{HandIn, trace::Trace, views::ExerciseView};
 use crate::{
-    exercise::{Level, Spec, Task},
+    exercise::{Level, Task},
     lesson::{Attempt, Lesson, Mismatch, Work},
     text::{name::Name, show::listed},
     tutor::Mistake,
 };
 
+const OLD_COPY: &str = "if you have edited it, grade with the copy that you handed out";
 const MOST_NAMED_IN_A_WARNING: usize = 5;
 
 /// What is kept of a hand-in once it is marked. The tutors are dropped, to grade a school at once.
@@ -26,8 +27,7 @@ pub struct Graded {
     pub finished: Vec<EntryScore>,
     /// Empty unless they were asked for.
     pub tables: Vec<ExerciseView>,
-    /// Each exercise's task and inputs as text, by its key.
-    traces: BTreeMap<String, String>,
+    pub trace: Trace,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -46,6 +46,10 @@ impl Graded {
                 refused.push((mismatch, work));
             }
         }
+        let mut warnings = warnings(&refused);
+        if hand_in.claims_finished && warnings.is_empty() && attempt.next().is_some() {
+            warnings.push(format!("they finished a shorter copy of the lesson: {OLD_COPY}"));
+        }
         let scored = attempt.scored();
         let tutors = || scored.iter().filter_map(|&at| Some((at, attempt.tutor(at)?)));
         let finished =
@@ -63,42 +67,24 @@ impl Graded {
                 .flat_map(|(_, tutor)| tutor.marks().iter())
                 .filter(|(_, mark)| mark.hints > 0)
                 .count(),
-            warnings: warnings(&refused),
+            warnings,
             mistakes: tutors().flat_map(|(_, tutor)| tutor.marks().mistakes()).collect(),
             finished: finished.collect(),
             tables: tutors()
                 .filter(|_| with_tables)
                 .map(|(at, tutor)| ExerciseView::worked(at + 1, tutor))
                 .collect(),
-            traces: hand_in.work.iter().map(|work| (work.slot.clone(), trace(work))).collect(),
+            trace: Trace::of(hand_in),
         }
     }
-
-    /// Whether this holds all the work of `earlier`, and perhaps more. Work that `earlier` did on
-    /// a copy of the lesson that has since changed is no reason for doubt.
-    pub fn continues(&self, earlier: &Self, is_current: impl Fn(&str) -> bool) -> bool {
-        earlier.traces.iter().all(|(slot, trace)| match self.traces.get(slot) {
-            Some(later) => later.starts_with(trace),
-            None => !is_current(slot),
-        })
-    }
-}
-
-fn trace(Work { record, .. }: &Work) -> String {
-    let mut text = format!("{} {}\n", Spec::from(&record.task).identity(), record.level.name());
-    for entry in &record.entries {
-        // Writing to a string cannot fail.
-        let _ = writeln!(text, "{entry}");
-    }
-    text
 }
 
 fn warnings(refused: &[(Mismatch, &Work)]) -> Vec<String> {
     let reasons = [
-        (Mismatch::Changed, "that exercise has changed or gone from the lesson"),
-        (Mismatch::OtherNumbers, "those are not this student's numbers"),
-        (Mismatch::Broken, "its answers do not follow the tutor's questions"),
-        (Mismatch::Repeated, "it is a second copy of one exercise"),
+        (Mismatch::Changed, format!("the lesson has changed: {OLD_COPY}")),
+        (Mismatch::OtherNumbers, "those are not this student's numbers".into()),
+        (Mismatch::Broken, "its answers do not follow the tutor's questions".into()),
+        (Mismatch::Repeated, "it is a second copy of one exercise".into()),
     ];
     let warning = |(kind, reason)| {
         let of_kind = refused.iter().filter(|(mismatch, _)| *mismatch == kind);
@@ -108,7 +94,7 @@ fn warnings(refused: &[(Mismatch, &Work)]) -> Vec<String> {
             labels.push(format!("{more} more"));
         }
         (!labels.is_empty())
-            .then(|| format!("work on {} earns nothing: {reason}", listed(labels, "and")))
+            .then(|| format!("work on {} earns nothing, as {reason}", listed(labels, "and")))
     };
     reasons.into_iter().filter_map(warning).collect()
 }

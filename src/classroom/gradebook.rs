@@ -1,7 +1,12 @@
 //! The files that Canvas and Moodle import. A mark that is in doubt is left blank.
 
+use std::collections::HashMap;
+
 use super::{Report, roster::Person};
-use crate::text::spreadsheet::{self, optional};
+use crate::text::{
+    name::key_of,
+    spreadsheet::{self, optional},
+};
 
 #[derive(Debug, thiserror::Error)]
 pub enum GradebookError {
@@ -45,7 +50,9 @@ fn rows(report: &Report) -> (Vec<Row>, Vec<String>) {
             rows[position].score = student.score;
         } else {
             let given = &student.student;
-            let person = Person { name: given.clone(), login: given.clone(), ..Person::default() };
+            let email = if given.contains('@') { given.clone() } else { String::new() };
+            let person =
+                Person { name: given.clone(), login: given.clone(), email, ..Person::default() };
             rows.push(Row { person, score: student.score });
         }
     }
@@ -82,20 +89,26 @@ pub fn moodle(report: &Report) -> Result<Gradebook, GradebookError> {
     let (rows, mut left_out) = rows(report);
     let columns: [(&str, Identifier); 3] =
         [("email", |p| &p.email), ("username", |p| &p.login), ("idnumber", |p| &p.id_number)];
-    let lacking = |identifier: Identifier| {
-        rows.iter().filter(|row| identifier(&row.person).is_empty()).count()
+    // An identifier that is blank, or that two people share, matches nobody for certain.
+    let usable = |identifier: Identifier| {
+        let mut uses = HashMap::<String, usize>::new();
+        rows.iter().for_each(|row| *uses.entry(key_of(identifier(&row.person))).or_default() += 1);
+        uses.retain(|key, uses| !key.is_empty() && *uses == 1);
+        uses
     };
+    let lacking = |identifier| rows.len() - usable(identifier).len();
     let (heading, identifier) =
         (columns.into_iter().min_by_key(|&(_, identifier)| lacking(identifier)))
             .filter(|&(_, identifier)| rows.is_empty() || lacking(identifier) < rows.len())
             .ok_or(GradebookError::NoIdentifier)?;
     let mut lines = vec![[heading.into(), report.title.clone()]];
+    let usable = usable(identifier);
     for Row { person, score } in &rows {
-        if !identifier(person).is_empty() {
+        if usable.contains_key(&key_of(identifier(person))) {
             lines.push([identifier(person).clone(), optional(*score)]);
         } else if score.is_some() {
             left_out.push(format!(
-                "{}: the roster has no {heading} for them, so enter this mark by hand",
+                "{}: the roster has no {heading} of their own, so enter this mark by hand",
                 person.called()
             ));
         }

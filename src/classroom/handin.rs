@@ -4,14 +4,16 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
+use super::trace::Trace;
 use crate::{
     exercise::{Level, Spec},
-    lesson::{Lesson, Work},
+    lesson::{Attempt, Lesson, Work},
     limits,
     text::{
         decode::{self, Undecodable},
         name::Name,
         save::{self, Unwritable},
+        show::elided,
     },
     tutor::{Entry, Record},
 };
@@ -24,6 +26,8 @@ pub struct HandIn {
     pub student: Name,
     /// Only the first counts, and only the first is written.
     pub attempt: u32,
+    /// Only ever the ground for a warning: it shows that the student's copy had less in it.
+    pub claims_finished: bool,
     pub work: Vec<Work>,
 }
 
@@ -39,6 +43,10 @@ pub enum HandInError {
     Newer(u64),
     #[error("{} already exists, and is not this student's hand-in for this lesson: choose another name", .0.display())]
     Occupied(PathBuf),
+    #[error("{} holds work that is not on this computer: send that file, or choose another name", .0.display())]
+    HoldsMore(PathBuf),
+    #[error("it is a report that `grade` wrote")]
+    Report,
     #[error(transparent)]
     Unwritable(#[from] Unwritable),
 }
@@ -49,6 +57,8 @@ struct File {
     lesson: String,
     student: String,
     attempt: u32,
+    #[serde(default)]
+    finished: bool,
     work: Vec<FileWork>,
 }
 
@@ -60,19 +70,26 @@ struct FileWork {
     inputs: Vec<String>,
 }
 
-/// All that can be assumed of a later format.
+/// Enough of a JSON file to say what it is, when it is no hand-in of this format.
 #[derive(Deserialize)]
-struct Versioned {
-    format: u64,
+struct Outline {
+    format: Option<u64>,
+    students: Option<serde::de::IgnoredAny>,
 }
 
 fn malformed(cause: impl ToString) -> HandInError {
-    HandInError::Malformed(crate::text::show::elided(&cause.to_string(), 120).into())
+    HandInError::Malformed(elided(&cause.to_string(), 120).into())
 }
 
 impl HandIn {
-    pub fn new(lesson: &Lesson, student: &Name, work: Vec<Work>) -> Self {
-        Self { lesson: lesson.id.clone(), student: student.clone(), attempt: 1, work }
+    pub fn new(lesson: &Lesson, student: &Name, attempt: &Attempt) -> Self {
+        Self {
+            lesson: lesson.id.clone(),
+            student: student.clone(),
+            attempt: attempt.number,
+            claims_finished: attempt.next().is_none(),
+            work: attempt.work(),
+        }
     }
 
     pub fn read(path: &Path) -> Result<Self, HandInError> {
@@ -84,7 +101,10 @@ impl HandIn {
             Ok(file) if file.format == FORMAT => file,
             other => {
                 return Err(match serde_json::from_str(text) {
-                    Ok(Versioned { format }) if format > FORMAT => HandInError::Newer(format),
+                    Ok(Outline { format: Some(format), .. }) if format > FORMAT => {
+                        HandInError::Newer(format)
+                    }
+                    Ok(Outline { format: None, students: Some(_) }) => HandInError::Report,
                     _ => other.map_or_else(malformed, |_| malformed("its format is 0")),
                 });
             }
@@ -96,6 +116,7 @@ impl HandIn {
             lesson: file.lesson.parse().map_err(|_| malformed("it names no lesson"))?,
             student: file.student.parse().map_err(|_| malformed("it names no student"))?,
             attempt: file.attempt,
+            claims_finished: file.finished,
             work: file.work.into_iter().map(FileWork::into_work).collect::<Result<_, _>>()?,
         })
     }
@@ -112,20 +133,23 @@ impl HandIn {
             lesson: self.lesson.to_string(),
             student: self.student.to_string(),
             attempt: self.attempt,
+            finished: self.claims_finished,
             work: self.work.iter().map(work).collect(),
         };
         Ok(serde_json::to_string_pretty(&file)? + "\n")
     }
 
-    /// Replaces an earlier hand-in of the same student and lesson, and nothing else.
-    pub fn write(&self, path: &Path) -> Result<(), HandInError> {
-        let has_content = path.metadata().is_ok_and(|file| file.is_file() && file.len() > 0);
-        let is_ours = || {
-            Self::read(path)
-                .is_ok_and(|old| old.student == self.student && old.lesson == self.lesson)
-        };
-        if has_content && !is_ours() {
-            return Err(HandInError::Occupied(path.into()));
+    /// Replaces an earlier hand-in that this one continues, and nothing else.
+    pub fn write(&self, path: &Path, lesson: &Lesson) -> Result<(), HandInError> {
+        if path.metadata().is_ok_and(|file| file.is_file() && file.len() > 0) {
+            let is_ours = |old: &Self| old.student == self.student && old.lesson == self.lesson;
+            let old = Self::read(path)
+                .ok()
+                .filter(is_ours)
+                .ok_or_else(|| HandInError::Occupied(path.into()))?;
+            if !Trace::of(self).continues(&Trace::of(&old), &lesson.slot_keys()) {
+                return Err(HandInError::HoldsMore(path.into()));
+            }
         }
         Ok(save::replace(path, self.to_json().map_err(malformed)?.as_bytes())?)
     }

@@ -12,7 +12,7 @@ use crate::{
             self,
             Align::{Left, Right},
         },
-        show::{counted, listed, tenths},
+        show::{counted, listed, one_line, tenths},
         spreadsheet::optional,
     },
     tutor::Tally,
@@ -85,7 +85,7 @@ impl Student {
             total: graded.total,
             hints: graded.hints,
             warnings: graded.warnings.clone(),
-            file: crate::text::show::one_line(&graded.file.to_string_lossy()),
+            file: one_line(&graded.file.to_string_lossy()),
             conflict: false,
             person: None,
             graded,
@@ -109,11 +109,7 @@ impl Report {
             ambiguous: Vec::new(),
             exercises: Vec::new(),
             mistakes: Tally::default(),
-            left_out: collected
-                .left_out
-                .iter()
-                .map(|line| crate::text::show::one_line(line))
-                .collect(),
+            left_out: collected.left_out.iter().map(|line| one_line(line)).collect(),
             roster,
         };
         report.match_roster();
@@ -136,20 +132,19 @@ impl Report {
                 [] => {
                     student
                         .warnings
-                        .push("unknown: nobody on the roster has this login, email or name".into());
+                        .push("unknown: nobody on the roster has this login, email or name, so enter this mark by hand".into());
                     self.unknown.push(student.student.clone());
                 }
                 several => {
-                    student.warnings.push(format!(
-                        "ambiguous: this fits {} people on the roster",
-                        several.len()
-                    ));
+                    let people =
+                        listed(several.iter().take(MOST_LISTED).map(|&at| roster.label(at)), "and");
+                    student.warnings.push(format!("ambiguous: this fits {people}, so ask whose it is and enter the mark by hand"));
                     self.ambiguous.push(student.student.clone());
                 }
             }
         }
-        let absent = roster.people.iter().enumerate().filter(|(person, _)| !seen.contains(person));
-        self.missing = absent.map(|(_, person)| person.called()).collect();
+        let absent = (0..roster.people.len()).filter(|person| !seen.contains(person));
+        self.missing = absent.map(|person| roster.label(person)).collect();
     }
 
     fn flag_conflicts(&mut self) {
@@ -275,15 +270,12 @@ impl Report {
 
 /// Of two hand-ins under one name, one that continues the other replaces it.
 fn without_superseded(lesson: &Lesson, all: Vec<Graded>) -> impl Iterator<Item = Graded> {
-    // Keys are the same for every student.
-    let current: HashSet<_> =
-        lesson.variant(&lesson.id, 1).into_iter().map(|slot| slot.key).collect();
-    let is_current = |slot: &str| current.contains(slot);
+    let current = lesson.slot_keys();
     let mut by_name = BTreeMap::<String, Vec<Graded>>::new();
     for graded in all {
         let kept = by_name.entry(graded.student.key().into()).or_default();
-        if !kept.iter().any(|other| other.continues(&graded, is_current)) {
-            kept.retain(|other| !graded.continues(other, is_current));
+        if !kept.iter().any(|other| other.trace.continues(&graded.trace, &current)) {
+            kept.retain(|other| !graded.trace.continues(&other.trace, &current));
             kept.push(graded);
         }
     }

@@ -13,7 +13,7 @@ use crate::{
     },
 };
 
-const SEPARATORS: [u8; 4] = *b",;\t|";
+const SEPARATORS: [u8; 5] = *b",;\t|:";
 /// For a list of one column, whose names may hold any of the separators.
 const NO_SEPARATOR: u8 = 0x1f;
 const MOST_ROWS_ABOVE_HEADER: usize = 50;
@@ -180,11 +180,11 @@ impl Header {
         }
     }
 
-    /// Blank rows, repeats of the header, and the rows that Canvas adds of its own.
+    /// Blank rows, repeats of the header, totals, and the rows that Canvas adds of its own.
     fn is_nobody(&self, person: &Person) -> bool {
         let called = key_of(&person.called());
         called.is_empty()
-            || called == "points possible"
+            || matches!(called.trim_end_matches(':'), "points possible" | "total" | "average")
             || (self.is_canvas && called == "test student")
             || (field_named(&called).is_some()
                 && person.identifiers().all(|text| field_named(text).is_some()))
@@ -257,6 +257,16 @@ impl Roster {
             }
         }
         self.people.push(person);
+    }
+
+    /// Someone's name, with an identifier too if others share it.
+    pub fn label(&self, position: usize) -> String {
+        let person = &self.people[position];
+        let is_shared = self.by_key.get(&key_of(&person.called())).is_some_and(|all| all.len() > 1);
+        match person.identifiers().next().filter(|_| is_shared) {
+            Some(identifier) => format!("{} ({identifier})", person.called()),
+            None => person.called(),
+        }
     }
 
     /// The positions of everyone whose login, email, id number or name this is.

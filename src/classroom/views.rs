@@ -4,7 +4,7 @@ use divtutor::engine::Places;
 
 use crate::{
     exercise::{Exercise, Level, Support, Task},
-    text::show::{Signed, tenths},
+    text::show::{Signed, one_line, tenths},
     tutor::{self, Cell, Column, Mark, Step, Tutor, headings, rule_of, title_of},
 };
 
@@ -53,7 +53,7 @@ impl CellView {
     fn of(mark: Option<&Mark>) -> Self {
         let wrong = mark.iter().flat_map(|mark| &mark.wrong_tries);
         Self {
-            wrong: wrong.map(|wrong| crate::text::show::one_line(&wrong.typed)).collect(),
+            wrong: wrong.map(|wrong| one_line(&wrong.typed)).collect(),
             hinted: mark.is_some_and(|mark| mark.hints > 0),
             ..Self::default()
         }

@@ -49,21 +49,25 @@ pub fn read_roster(path: Option<&Path>) -> Result<Option<Roster>> {
 }
 
 impl Args {
-    fn format(&self) -> Format {
-        let ending =
-            self.out.as_deref().and_then(Path::extension).and_then(|ending| ending.to_str());
-        self.format.or_else(|| Format::from_str(ending?, true).ok()).unwrap_or(Format::Table)
+    fn format(&self) -> Result<Format> {
+        let ending = self.out.as_deref().and_then(Path::extension).unwrap_or_default();
+        let ending = ending.to_string_lossy().to_lowercase();
+        ensure!(
+            !matches!(ending.as_str(), "xlsx" | "xls" | "ods" | "pdf" | "docx"),
+            "divtutor writes no .{ending} files: end the name in .csv for a spreadsheet, or in .html to print"
+        );
+        Ok(self.format.or(Format::from_str(&ending, true).ok()).unwrap_or(Format::Table))
     }
 
     pub fn run(self, console: Console) -> Result<Status> {
-        let (lesson, format) = (lesson::load(&self.lesson)?, self.format());
+        let (lesson, format) = (lesson::load(&self.lesson)?, self.format()?);
         let roster = read_roster(self.roster.as_deref())?;
         let names = listed(self.paths.iter().take(3).map(|path| path.display()), "or");
         ensure!(
             self.paths.iter().any(|path| path.exists()),
             "there is no {names}: name the hand-ins, or their folder"
         );
-        let mut inputs: Vec<PathBuf> =
+        let inputs: Vec<PathBuf> =
             lesson.file.iter().map(|file| file.path.clone()).chain(self.roster).collect();
         let own: Vec<&Path> = inputs.iter().chain(&self.out).map(PathBuf::as_path).collect();
         let collected = classroom::collect(&lesson, &self.paths, &own, format == Format::Html);
@@ -75,7 +79,7 @@ impl Args {
             !collected.is_empty() || roster.is_some(),
             "there are no hand-ins in {names}: put the students' .json files there"
         );
-        inputs.extend(collected.files().map(PathBuf::from));
+
         let report = Report::new(&lesson, collected, roster);
         let mut left_out = report.left_out.clone();
         let bytes = match format {

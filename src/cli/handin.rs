@@ -34,7 +34,7 @@ impl Args {
             };
             bail!("{student} has no work on \"{}\" here: {cure}", lesson.title);
         }
-        HandIn::new(&lesson, &student, attempt.work()).write(&self.out)?;
+        HandIn::new(&lesson, &student, &attempt).write(&self.out, &lesson)?;
         let (done, total, out) = (attempt.done(), attempt.scored().len(), self.out.display());
         let note = format!(
             "Wrote {out}: the first attempt of {student}, with {done} of {total} exercises done. Send it to your teacher."

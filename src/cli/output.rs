@@ -9,9 +9,12 @@ use std::{
 use anyhow::{Result, ensure};
 use serde::Serialize;
 
-use crate::text::{
-    save,
-    show::{Charset, printable},
+use crate::{
+    classroom::HandIn,
+    text::{
+        folder, save,
+        show::{Charset, printable},
+    },
 };
 
 #[derive(Debug, Clone, Copy)]
@@ -65,7 +68,7 @@ pub fn json(value: &impl Serialize) -> Result<Vec<u8>> {
     Ok((serde_json::to_string_pretty(value)? + "\n").into_bytes())
 }
 
-/// Writes `--out`, unless that would destroy one of the command's own inputs.
+/// Writes `--out`, unless that would destroy a lesson, a hand-in, or another of the command's inputs.
 pub fn write_out<'a>(
     out: &Path,
     bytes: &[u8],
@@ -76,5 +79,8 @@ pub fn write_out<'a>(
         "{} is one of the files being read: choose another name for --out",
         out.display()
     );
+    let is_work =
+        out.is_file() && (folder::has_extension(out, "toml") || HandIn::read(out).is_ok());
+    ensure!(!is_work, "{} is a lesson or a hand-in: choose another name for --out", out.display());
     Ok(save::replace(out, bytes)?)
 }

@@ -97,10 +97,14 @@ impl Divisors {
         if runs.is_empty() {
             return Err(Invalid::EmptyRange("an empty list".into()));
         }
-        // The order of a list is not part of what it asks for.
-        runs.sort_by(|a, b| (a.first(), a.last()).cmp(&(b.first(), b.last())));
-        runs.dedup();
         Ok(Self(runs))
+    }
+
+    /// Smallest first, and each once: the order of a list is not part of what it asks for.
+    pub fn sorted(mut self) -> Self {
+        self.0.sort_by(|a, b| (a.first(), a.last()).cmp(&(b.first(), b.last())));
+        self.0.dedup();
+        self
     }
 
     pub fn only(&self) -> Option<&Divisor> {
@@ -160,7 +164,7 @@ impl FromStr for Divisors {
         if folded.contains(",0") && values::divisor(text).is_ok() {
             return Self::of([text]);
         }
-        Self::of(folded.split(','))
+        Self::of(folded.trim_end_matches(',').split(','))
     }
 }
 
@@ -227,7 +231,7 @@ mod tests {
     use super::*;
 
     fn members(text: &str) -> String {
-        let divisors: Divisors = text.parse().unwrap();
+        let divisors = text.parse::<Divisors>().unwrap().sorted();
         let members: Vec<_> = divisors.iter().map(|divisor| divisor.to_string()).collect();
         assert_eq!(divisors.count(), members.len().into());
         members.join(" ")
@@ -247,7 +251,7 @@ mod tests {
 
     #[test]
     fn useless_ranges_are_refused() {
-        for text in ["4-6", "49-11", "0-9", "", "7,"] {
+        for text in ["4-6", "49-11", "0-9", "", "7,,9"] {
             assert!(text.parse::<Divisors>().is_err(), "{text}");
         }
     }

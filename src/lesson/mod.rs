@@ -49,11 +49,7 @@ impl Lesson {
     }
 
     pub fn exercise_count(&self) -> usize {
-        let count = |entry: &Entry| match entry.source {
-            Source::Fixed(_) => 1,
-            Source::Random { count, .. } => count,
-        };
-        self.entries.iter().map(count).sum()
+        self.entries.iter().map(Entry::count).sum()
     }
 }
 

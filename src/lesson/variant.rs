@@ -1,6 +1,9 @@
 //! One student's exercises. Hand-ins rely on the keys and seeds here, so they must not change.
 
-use std::collections::HashMap;
+use std::{
+    cmp::Reverse,
+    collections::{HashMap, HashSet},
+};
 
 use super::{Entry, Lesson, Source};
 use crate::{
@@ -20,6 +23,13 @@ pub struct Slot {
 }
 
 impl Entry {
+    pub(super) fn count(&self) -> usize {
+        match self.source {
+            Source::Fixed(_) => 1,
+            Source::Random { count, .. } => count,
+        }
+    }
+
     /// `count` and `streak` are left out, so that adding exercises keeps the earlier ones.
     fn identity(&self) -> String {
         let asked = match &self.source {
@@ -30,15 +40,37 @@ impl Entry {
     }
 }
 
+fn slot_key(entry_key: &str, index: usize) -> String {
+    format!("{entry_key}-{}", index + 1)
+}
+
 impl Lesson {
-    /// Attempts count from 1.
-    pub fn variant(&self, student: &Name, attempt: u32) -> Vec<Slot> {
-        let mut seen = HashMap::new();
-        let mut slots = Vec::new();
-        for (position, entry) in self.entries.iter().enumerate() {
+    /// Entries that ask for the same thing are numbered by size, so that their order is free.
+    fn entry_keys(&self) -> Vec<String> {
+        let mut by_size: Vec<_> = self.entries.iter().enumerate().collect();
+        by_size.sort_by_key(|(_, entry)| (Reverse(entry.count()), entry.streak));
+        let (mut seen, mut keys) = (HashMap::new(), vec![String::new(); by_size.len()]);
+        for (position, entry) in by_size {
             let identity = entry.identity();
             let occurrence = seen.entry(identity.clone()).and_modify(|n| *n += 1).or_insert(1u32);
-            let entry_key = Dice::new(&[&identity, &occurrence.to_string()]).fingerprint();
+            keys[position] = Dice::new(&[&identity, &occurrence.to_string()]).fingerprint();
+        }
+        keys
+    }
+
+    /// The keys of all the exercises, which are the same for every student.
+    pub fn slot_keys(&self) -> HashSet<String> {
+        let keys_of = |(entry, key): (&Entry, String)| {
+            (0..entry.count()).map(move |index| slot_key(&key, index))
+        };
+        self.entries.iter().zip(self.entry_keys()).flat_map(keys_of).collect()
+    }
+
+    /// Attempts count from 1.
+    pub fn variant(&self, student: &Name, attempt: u32) -> Vec<Slot> {
+        let mut slots = Vec::new();
+        for (position, (entry, entry_key)) in self.entries.iter().zip(self.entry_keys()).enumerate()
+        {
             let tasks = match &entry.source {
                 Source::Fixed(task) => vec![(**task).clone()],
                 Source::Random { recipe, count } => {
@@ -52,7 +84,7 @@ impl Lesson {
                 }
             };
             slots.extend(tasks.into_iter().enumerate().map(|(index, task)| Slot {
-                key: format!("{entry_key}-{}", index + 1),
+                key: slot_key(&entry_key, index),
                 exercise: Exercise {
                     task,
                     support: entry.support,

@@ -87,11 +87,11 @@ impl LessonRun {
         Ok(Self { lesson, attempt, open_logs, position: 0 })
     }
 
-    /// The work that is handed in, which is that of the first attempt.
-    pub fn first_work(&self, desk: &mut Desk) -> Result<Vec<Work>, StoreError> {
+    /// The attempt that is handed in.
+    pub fn first_attempt(&self, desk: &mut Desk) -> Result<Attempt, StoreError> {
         match self.attempt.number {
-            1 => Ok(self.attempt.work()),
-            _ => Ok(Self::numbered(self.lesson.clone(), 1, desk)?.attempt.work()),
+            1 => Ok(self.attempt.clone()),
+            _ => Ok(Self::numbered(self.lesson.clone(), 1, desk)?.attempt),
         }
     }
 

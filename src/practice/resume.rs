@@ -3,28 +3,37 @@
 use super::{Desk, Error, LessonRun, Session, Syllabus};
 use crate::{
     lesson::{self, Lesson},
-    progress::{LastLesson, StoreError, WorkLog},
+    progress::{LastLesson, LessonLine, WorkLog},
 };
 
-/// Found with a few small queries and no lesson parsed, because home shows it at once.
+/// Found from saved summaries, with nothing replayed, because home shows it at once.
 #[derive(Debug, Clone)]
 pub enum NextUp {
     /// Nothing has been saved of any lesson.
     Beginning,
     Table(Box<WorkLog>),
     Lesson(LastLesson),
-    /// The first lesson of the course that is not finished.
-    Course,
+    /// The title of the first lesson of the course that is not finished.
+    Course(String),
+    /// The whole course is done.
+    Play,
 }
 
 impl NextUp {
-    pub fn find(desk: &mut Desk) -> Result<Self, StoreError> {
+    pub fn find(desk: &mut Desk) -> Result<Self, Error> {
         if let Some(log) = desk.read(|store, student| store.open_work(student))? {
             return Ok(Self::Table(Box::new(log)));
         }
         Ok(match desk.read(|store, student| store.last_lesson(student))? {
             Some(last) if !last.attempt.is_finished => Self::Lesson(last),
-            Some(_) => Self::Course,
+            Some(_) => {
+                let (course, attempts) =
+                    (lesson::course()?, desk.read(|store, student| store.attempts(student))?);
+                let mut lines = LessonLine::all(&course, &attempts).into_iter().take(course.len());
+                lines
+                    .find(|line| !line.finished)
+                    .map_or(Self::Play, |line| Self::Course(line.title))
+            }
             None => Self::Beginning,
         })
     }
@@ -34,7 +43,8 @@ impl NextUp {
             Self::Beginning => "lesson 1: a test for 7".into(),
             Self::Table(log) => log.record().task.label(),
             Self::Lesson(last) => last.attempt.title.clone(),
-            Self::Course => "your next lesson".into(),
+            Self::Course(title) => title.clone(),
+            Self::Play => "course done: keep it fresh".into(),
         }
     }
 
@@ -44,9 +54,9 @@ impl NextUp {
             Self::Table(log) => return Ok(Session::resume(*log, desk)?),
             Self::Lesson(last) => match lesson_of(&last, desk)? {
                 Some(lesson) => Some(LessonRun::open(lesson, false, desk)?),
-                None => return Self::Course.open(desk),
+                None => return Self::Beginning.open(desk),
             },
-            Self::Beginning | Self::Course => {
+            Self::Beginning | Self::Course(_) | Self::Play => {
                 Syllabus::of(lesson::course()?).open_next(desk, false)?
             }
         };

@@ -54,6 +54,7 @@ impl SprintOptions {
                 "C is always 0 for it, so start from 3",
             );
         }
+        let divisors = divisors.sorted();
         let longest = divisors.extremes().map(length_of).max().unwrap_or(1);
         let lengths = lengths.unwrap_or(Lengths::exactly(Self::DEFAULT_DIGITS.max(longest + 2)));
         Ok(Self {

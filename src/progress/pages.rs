@@ -27,7 +27,7 @@ impl Stats {
         match self.accuracy {
             Some(accuracy) => {
                 let exercises = counted(self.exercises as usize, "exercise");
-                format!("{exercises} done, with {}% of answers right first time.", accuracy.floor())
+                format!("{exercises} done, with {accuracy}% of answers right first time.")
             }
             None => "A fresh start. Lesson 1 takes about five minutes.".into(),
         }
@@ -45,7 +45,7 @@ impl Stats {
     fn course_page(&self, width: usize) -> String {
         let rows = self.lessons.iter().map(|lesson| {
             let mark = if lesson.finished { "✓" } else { "·" };
-            [mark.into(), elided(&lesson.title, width.saturating_sub(16)).into(), lesson.status()]
+            [mark.into(), elided(&lesson.title, width.saturating_sub(17)).into(), lesson.status()]
         });
         columns::lines([Left; 3], rows).join("\n")
     }

@@ -78,7 +78,7 @@ impl LessonLine {
     /// "done, 95", "3 of 8", or nothing.
     pub fn status(&self) -> String {
         match (self.finished, self.score, self.total) {
-            (true, Some(score), _) => format!("done, {}", score.floor()),
+            (true, Some(score), _) => format!("done, {score}"),
             (true, None, _) => "done".into(),
             (false, _, Some(total)) => format!("{} of {total}", self.done),
             (false, _, None) => String::new(),

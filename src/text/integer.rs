@@ -15,7 +15,7 @@ pub enum Unreadable {
     AmbiguousPoint,
     #[error("it has a decimal part: use a whole number")]
     Decimal,
-    #[error("its digits are not grouped in threes: leave the separators out")]
+    #[error("it is not one number grouped in threes: give one number, in digits alone")]
     BadGrouping,
     #[error("it is past the limit of {} digits: use a shorter one", grouped(*.0))]
     TooLong(usize),

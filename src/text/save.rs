@@ -10,12 +10,16 @@ use std::{
 #[error("cannot write {} ({cause}): choose a folder that exists and that you can write to", path.display())]
 pub struct Unwritable {
     path: PathBuf,
-    cause: io::ErrorKind,
+    cause: String,
 }
 
 impl Unwritable {
     pub fn new(path: &Path, error: &io::Error) -> Self {
-        Self { path: path.into(), cause: error.kind() }
+        let cause = match error.kind() {
+            io::ErrorKind::NotFound => "there is no such folder".into(),
+            kind => kind.to_string(),
+        };
+        Self { path: path.into(), cause }
     }
 }
 

@@ -14,6 +14,8 @@ pub struct Field {
     most_chars: usize,
     /// Whether the lines of a paste are one wrapped number, or only the first is wanted.
     joins_lines: bool,
+    /// The text was refused. It can still be mended, but typing starts afresh.
+    is_refused: bool,
 }
 
 /// The part of a field that fits on screen.
@@ -24,7 +26,7 @@ pub struct Window {
 
 impl Field {
     pub fn new(most_chars: usize) -> Self {
-        Self { text: String::new(), cursor: 0, most_chars, joins_lines: false }
+        Self { text: String::new(), cursor: 0, most_chars, joins_lines: false, is_refused: false }
     }
 
     pub fn joining_lines(self) -> Self {
@@ -37,6 +39,11 @@ impl Field {
 
     pub fn set(&mut self, text: &str) {
         (self.text, self.cursor) = (text.into(), text.len());
+    }
+
+    pub fn offer_back(&mut self, refused: &str) {
+        self.set(refused);
+        self.is_refused = true;
     }
 
     pub fn take(&mut self) -> String {
@@ -63,6 +70,7 @@ impl Field {
             Key::ClearLine => self.set(""),
             _ => {}
         }
+        self.is_refused = false;
         Ok(())
     }
 
@@ -77,6 +85,9 @@ impl Field {
     }
 
     fn insert(&mut self, text: &str) -> Result<(), String> {
+        if std::mem::take(&mut self.is_refused) {
+            self.set("");
+        }
         if self.text.chars().chain(text.chars()).nth(self.most_chars).is_some() {
             return Err(format!(
                 "That is past the limit of {} characters.",

@@ -154,7 +154,14 @@ impl<'a> TableView<'a> {
                 heading.push_span(Span::styled(place, theme::QUIET));
             }
         }
-        [heading].into_iter().chain(shown.map(|row| self.row(sheet, row, widths))).collect()
+        let marker = |row| match row {
+            _ if self.cell_in_play().is_some_and(|cell| cell.row == row) => "▸ ",
+            _ if row == shown.start && row > 0 => "↑ ",
+            _ if row + 1 == shown.end && shown.end < count => "↓ ",
+            _ => "  ",
+        };
+        let rows = shown.clone().map(|row| self.row(sheet, row, marker(row), widths));
+        [heading].into_iter().chain(rows).collect()
     }
 
     /// From the largest value that each column can hold, so that columns never move.
@@ -178,15 +185,20 @@ impl<'a> TableView<'a> {
         widths
     }
 
-    fn row(&self, sheet: &Sheet, row: usize, widths: [usize; 5]) -> Line<'static> {
+    fn row(
+        &self,
+        sheet: &Sheet,
+        row: usize,
+        marker: &'static str,
+        widths: [usize; 5],
+    ) -> Line<'static> {
         let (in_play, feeding) = (self.cell_in_play(), self.tutor.feeding_cells());
-        let is_current = in_play.is_some_and(|cell| cell.row == row);
+
         let takes_digit = |cell: Cell| {
             sheet.first_empty() <= Cell { row, column: Column::Sum }.max(Cell::FIRST)
                 && cell.row == row
         };
-        let mut line =
-            Line::from(Span::styled(if is_current { "▸ " } else { "  " }, theme::ACCENT));
+        let mut line = Line::from(Span::styled(marker, theme::ACCENT));
         let style = if in_play.is_some_and(takes_digit) { theme::FEEDING } else { theme::STRONG };
         line.extend(entry(&Signed(&sheet.digits()[row]).to_string(), widths[0], style, false));
         for (column, &width) in Column::ALL.into_iter().zip(&widths[1..]) {

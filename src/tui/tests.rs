@@ -1,1 +1,316 @@
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
+use ratatui::{
+    Terminal,
+    backend::TestBackend,
+    buffer::Buffer,
+    style::{Color, Modifier},
+};
+use tempfile::TempDir;
+use unicode_width::UnicodeWidthStr;
 
+use super::*;
+use crate::{
+    exercise::{Dice, Exercise, Level, Support},
+    lesson::tests::lesson_of,
+    practice::{PlayOptions, SprintOptions, Syllabus, tests::desk},
+    text::show::Charset,
+    tutor::tests::task,
+};
+
+const FULL: Look = Look { charset: Charset::Unicode, has_colour: true };
+const SIXTY_DIGITS: &str = "123456789012345678901234567890123456789012345678901234567890";
+
+struct Pilot {
+    app: App,
+    _folder: TempDir,
+}
+
+impl Pilot {
+    fn new(start: Start, look: Look) -> Self {
+        let folder = TempDir::new().unwrap();
+        Self { app: App::new(desk(&folder), start, look).unwrap(), _folder: folder }
+    }
+
+    fn home() -> Self {
+        Self::new(Start::Home, FULL)
+    }
+
+    fn walk(line: &str, level: Level) -> Self {
+        Self::new(Start::Walk(Exercise::new(task(line), Support::Fixed(level))), FULL)
+    }
+
+    fn lesson(entries: &[&str], confirms_student: bool) -> Self {
+        Self::new(
+            Start::Lessons { syllabus: Syllabus::of(vec![lesson_of(entries)]), confirms_student },
+            FULL,
+        )
+    }
+
+    /// A space is Enter, and the arrows, `\t` and `␛` are their keys.
+    fn types(mut self, keys: &str) -> Self {
+        for c in keys.chars() {
+            let code = match c {
+                ' ' => KeyCode::Enter,
+                '\t' => KeyCode::Tab,
+                '␛' => KeyCode::Esc,
+                '↓' => KeyCode::Down,
+                '←' => KeyCode::Left,
+                c => KeyCode::Char(c),
+            };
+            self.app.handle(&Event::Key(code.into()));
+        }
+        self
+    }
+
+    fn buffer(&self, width: u16, height: u16) -> Buffer {
+        let mut terminal = Terminal::new(TestBackend::new(width, height)).unwrap();
+        terminal.draw(|frame| self.app.draw(frame)).unwrap().buffer.clone()
+    }
+
+    fn text(&self, width: u16, height: u16) -> String {
+        let buffer = self.buffer(width, height);
+        let row = |y| {
+            let (mut line, mut x) = (String::new(), 0);
+            while x < width {
+                line += buffer[(x, y)].symbol();
+                x += buffer[(x, y)].symbol().width().max(1) as u16;
+            }
+            line.trim_end().to_string()
+        };
+        (0..height).map(row).collect::<Vec<_>>().join("\n")
+    }
+
+    #[track_caller]
+    fn shows(self, text: &str) -> Self {
+        let screen = self.text(80, 24);
+        assert!(screen.contains(text), "no {text:?} in\n{screen}");
+        self
+    }
+}
+
+/// Every screen that looks the same on each run.
+fn screens() -> Vec<(&'static str, Pilot)> {
+    let mods = ["kind = 'mod'; number = 36; divisor = 29", "kind = 'mod'; number = 8; divisor = 7"];
+    let play = PlayOptions {
+        seed: Some(1),
+        support: Some(Support::Fixed(Level::Mental)),
+        ..PlayOptions::default()
+    };
+    vec![
+        ("home", Pilot::home()),
+        ("course", Pilot::home().types("↓ ")),
+        ("method", Pilot::home().types("m")),
+        ("page", Pilot::home().types(" ")),
+        ("watch", Pilot::home().types("  4    ")),
+        ("own_number", Pilot::home().types("12 0 ")),
+        ("sprint_setup", Pilot::home().types("↓↓↓↓ ")),
+        ("empty_progress", Pilot::home().types("↓↓↓↓↓ \t")),
+        ("who", Pilot::lesson(&mods, true).types("李雷e\u{301}")),
+        ("mistake", Pilot::walk("table 3941 7", Level::Cells).types("1 5 5 9 2 10 3 12 5 10 2")),
+        ("closing", Pilot::walk("table 3942 7 -2", Level::Rows).types("2 0 2 -1 n ")),
+        ("shuffle", Pilot::walk("table 154 7 5 -1,25,4", Level::Cells).types("4 20 6 ??")),
+        ("gap", Pilot::walk("missing-digit 39?1 7", Level::Rows).types("1 5 6 5 4 ")),
+        (
+            "long",
+            Pilot::walk(&format!("table {SIXTY_DIGITS} 98765432109876543211"), Level::Cells)
+                .types(" 0 0 9  ???"),
+        ),
+        ("play", Pilot::new(Start::Play(play), FULL).types("0 y  ?")),
+        ("summary", Pilot::lesson(&mods, false).types("1 7  1  ")),
+    ]
+}
+
+#[test]
+fn screens_at_both_sizes() {
+    for (name, pilot) in screens() {
+        insta::assert_snapshot!(
+            name,
+            format!("{}\n{}\n{}", pilot.text(80, 24), "=".repeat(50), pilot.text(50, 16))
+        );
+    }
+}
+
+#[test]
+fn every_size_draws_and_small_ones_say_so() {
+    for (name, pilot) in screens() {
+        for width in (0..=4).chain(48..=54).chain([71, 72, 300]) {
+            for height in (0..=3).chain(15..=23) {
+                let (text, fits) = (pilot.text(width, height), width >= 50 && height >= 16);
+                assert!(
+                    !fits || text.contains("Enter") || text.contains("Esc"),
+                    "{name} {width}x{height}"
+                );
+                assert!(
+                    width < 20 || height == 0 || text.contains("too small") != fits,
+                    "{name} {width}x{height}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn without_colour_or_unicode_the_highlights_remain() {
+    let start = Start::Walk(Exercise::new(task("table 3941 7 -2"), Support::CELLS));
+    let pilot =
+        Pilot::new(start, Look { charset: Charset::Ascii, has_colour: false }).types("1 -2 -2 ");
+    let buffer = pilot.buffer(80, 24);
+    assert!(buffer.content.iter().all(|cell| cell.fg == Color::Reset && cell.symbol().is_ascii()));
+    let with = |modifier| {
+        buffer
+            .content
+            .iter()
+            .filter(|cell| cell.modifier.contains(modifier))
+            .map(|cell| cell.symbol())
+            .collect::<String>()
+    };
+    assert_eq!([with(Modifier::REVERSED), with(Modifier::UNDERLINED)], ["4", "-24"]);
+}
+
+#[test]
+fn all_of_our_symbols_have_an_ascii_spelling() {
+    for (name, pilot) in screens().into_iter().filter(|(name, _)| *name != "who") {
+        assert!(Charset::Ascii.spell(&pilot.text(50, 16)).is_ascii(), "{name}");
+    }
+}
+
+#[test]
+fn keys_arrive_in_many_forms() {
+    let mut pilot = Pilot::walk("table 3941 7", Level::Cells);
+    let key = |c, modifiers| KeyEvent::new(KeyCode::Char(c), modifiers);
+    for event in [
+        key('1', KeyModifiers::SHIFT),
+        KeyEvent { kind: KeyEventKind::Release, ..key('1', KeyModifiers::SHIFT) },
+        key('2', KeyModifiers::CONTROL | KeyModifiers::ALT),
+        key('9', KeyModifiers::NONE),
+        key('h', KeyModifiers::CONTROL),
+        key('w', KeyModifiers::CONTROL),
+    ] {
+        pilot.app.handle(&Event::Key(event));
+    }
+    pilot.types("←0").shows("[ 102 ]");
+}
+
+#[test]
+fn a_paste_never_submits_and_a_huge_one_is_refused() {
+    let paste = |mut pilot: Pilot, text: &str| {
+        pilot.app.handle(&Event::Paste(text.into()));
+        pilot
+    };
+    let pilot =
+        paste(Pilot::walk("table 3941 7", Level::Cells), "1\r\n5\r\n").shows("Only the first line");
+    paste(pilot, &"9".repeat(1 << 20)).shows("limit of 1,000").types(" ").shows("What is 1 × 5?");
+    paste(Pilot::home(), "39\n41\n").types(" 7 ").shows("Is 3941 divisible by 7?");
+}
+
+#[test]
+fn a_refused_answer_can_be_mended_or_typed_over() {
+    let pilot = Pilot::walk("table 3941 7", Level::Cells).types("1x 1 ").shows("What is 1 × 5?");
+    pilot.types("5,0 ←←0").shows("[ 50,0 ");
+}
+
+#[test]
+fn leaving_and_continuing_loses_nothing() {
+    Pilot::home().types("3941 7 1 5 ␛").shows("3941 by 7").types(" ").shows("What is 5 mod 7?");
+}
+
+#[test]
+fn a_retry_changes_no_score() {
+    let pilot = Pilot::lesson(&["kind = 'mod'; number = 36; divisor = 29"], false)
+        .types("1 7  ")
+        .shows("Score: 0");
+    pilot.types("r7  ").shows("Score: 100").types(" ").shows("Score: 0");
+}
+
+#[test]
+fn switching_student_shows_their_progress() {
+    let pilot = Pilot::home()
+        .types("  4 ␛")
+        .shows("Continue")
+        .types("↓↓↓↓↓↓↓ Ben ")
+        .shows("Ben")
+        .shows("Start");
+    pilot.types("↓↓↓↓↓↓↓ ↓ ").shows("Ann").shows("Continue");
+}
+
+fn sprint() -> Pilot {
+    Pilot::new(Start::Sprint(SprintOptions::new("7".parse().unwrap(), None, 3600).unwrap()), FULL)
+}
+
+#[test]
+fn only_a_sprint_ticks_and_one_stray_key_does_not_stop_it() {
+    assert!(screens().iter().all(|(_, pilot)| pilot.app.time_to_tick().is_none()));
+    let pilot = sprint().shows("60:00").types("␛1").shows("What is C?");
+    assert!(pilot.app.time_to_tick().is_some());
+    assert!(pilot.types("␛␛").shows("Stopped").app.time_to_tick().is_none());
+}
+
+#[test]
+fn random_keys_pastes_and_sizes_never_panic() {
+    use KeyCode::*;
+    // There is no `h`, which would write a hand-in into the current folder.
+    let keys: Vec<_> = [
+        Enter,
+        Enter,
+        Enter,
+        Enter,
+        Esc,
+        Tab,
+        BackTab,
+        Up,
+        Down,
+        Left,
+        Right,
+        Home,
+        End,
+        PageUp,
+        PageDown,
+        Backspace,
+        Delete,
+        F(1),
+    ]
+    .into_iter()
+    .chain("0011223456789-??ynmra李\u{301}".chars().map(Char))
+    .collect();
+    let pastes = ["\u{1b}[2J", "1\n2", "👩‍👩‍👧 ", SIXTY_DIGITS, &SIXTY_DIGITS.repeat(16)];
+    let mut dice = Dice::new(&["keys"]);
+    for mut pilot in screens().into_iter().map(|(_, pilot)| pilot).chain([sprint()]) {
+        for _ in 0..250 {
+            let event = match dice.index(12) {
+                0 => Event::Paste(pastes[dice.index(pastes.len())].into()),
+                _ => Event::Key(keys[dice.index(keys.len())].into()),
+            };
+            if pilot.app.handle(&event) == Flow::Quit {
+                pilot = Pilot::home();
+            }
+            let text = pilot.text(45 + dice.index(45) as u16, 14 + dice.index(12) as u16);
+            assert!(!text.contains(|c: char| c.is_control() && c != '\n'));
+        }
+    }
+}
+
+#[cfg(unix)]
+#[allow(dead_code)]
+#[path = "../../tests/support/pty.rs"]
+mod pty;
+
+/// The program has no way to panic on request, so this test runs itself as the one that does.
+#[cfg(unix)]
+#[test]
+fn a_panic_or_an_error_restores_the_terminal() {
+    if let Ok(ending) = std::env::var("ENDING") {
+        let _screen = terminal::FullScreen::enter().unwrap();
+        assert_ne!(ending, "panic", "on purpose");
+        return;
+    }
+    for ending in ["panic", "error"] {
+        let mut command = portable_pty::CommandBuilder::new(std::env::current_exe().unwrap());
+        command.args(["a_panic_or_an_error_restores_the_terminal", "--nocapture"]);
+        command.env("ENDING", ending);
+        command.env("RUST_BACKTRACE", "0");
+        let mut terminal = pty::Pty::spawn(command);
+        terminal.wait_for(if ending == "panic" { "on purpose" } else { "test result" });
+        terminal.wait_for_exit();
+        assert!(terminal.was_full_screen() && terminal.is_restored(), "{ending}");
+    }
+}

@@ -6,7 +6,7 @@ use num_traits::{Signed as _, Zero};
 
 use super::{Step, flow::Flow, prompt::ending_for};
 use crate::{
-    exercise::{GapTask, TableTask, Task},
+    exercise::{GapTask, ModTask, TableTask, Task},
     text::show::{Operand, Signed, counted, listed},
 };
 
@@ -50,7 +50,7 @@ pub fn remark(step: Step, flow: &Flow, task: &Task) -> String {
             Some(format!("Use q = {}.", Signed(found.q())))
         }
         (Step::Multiple, _, Some(found)) if ending_for(found) == 1 => {
-            Some("It ends in 1, so it is used with a minus sign.".into())
+            Some("It ends in 1, so it gives a negative q.".into())
         }
         (Step::LastDigits, Some(_), Some(rest)) => {
             Some(format!("That part passes, so a table for {} decides the rest.", rest.divisor()))
@@ -74,15 +74,16 @@ pub fn closing(task: &Task, flow: &Flow) -> Option<String> {
         Task::Table(task) => table(task, flow),
         Task::Rule(_) => rule_of(flow.multiplier.as_ref()?) + ".",
         Task::MissingDigit(task) => gap(task),
-        Task::Mod(task) => {
-            let (times, left) = task.number.div_rem(task.divisor.value());
-            let left = both_ways(&left, &task.divisor);
+        Task::Mod(ModTask { number, divisor }) if number.is_negative() => {
             format!(
-                "{} ÷ {} = {}, remainder {left}.",
-                Signed(&task.number),
-                task.divisor,
-                Signed(&times)
+                "{} mod {divisor} = {}.",
+                Signed(number),
+                both_ways(&divisor.reduce(number), divisor)
             )
+        }
+        Task::Mod(ModTask { number, divisor }) => {
+            let (times, left) = number.div_rem(divisor.value());
+            format!("{number} ÷ {divisor} = {times}, remainder {left}.")
         }
         Task::Text => return None,
     })
@@ -114,7 +115,8 @@ fn table(task: &TableTask, flow: &Flow) -> String {
         (true, false) => format!("For {}, C = {shown}, not 0", by.divisor()),
     };
     let c = by.divisor().residue(c);
-    let caution = if c == remainder { "" } else { " C itself is not the remainder." };
+    let caution =
+        if c == remainder || task.asks_remainder { "" } else { " C itself is not the remainder." };
     let comparison = task.shuffle.as_ref().map(|_| ordinary_c(task, by, &c)).unwrap_or_default();
     format!("{reason}, so {divisor} {verdict} the number. {division}{caution}{comparison}")
 }

@@ -93,7 +93,7 @@ fn worked_reduction(
     let tail = match cell.column {
         Column::Carry => " That is the carry for the next row.",
         _ if sheet.is_some_and(|sheet| sheet.c_cell() == cell) => {
-            " There are no more digits, so that is C."
+            " There are no more digits. This last value is called C."
         }
         _ => "",
     };

@@ -51,7 +51,7 @@ pub fn purpose(question: &Question) -> String {
             "q comes from a multiple that is 1 away from a ten. Count up in {}s, and watch the last digit.",
             likely.divisor()
         ),
-        Form::Q { guided: true, .. } => "Add 1 to the number on the left. Then q is how many tens that makes.".into(),
+        Form::Q { guided: true, .. } => "Your multiple is 1 away from a round number, and q counts the tens in that.".into(),
         Form::Q { likely, .. } => {
             format!("q comes from a multiple of {} that ends in {}, as it is 1 away from a ten.", likely.divisor(), ending_for(likely))
         }
@@ -91,8 +91,8 @@ fn working(question: &Question, sheet: Option<&Sheet>) -> String {
             format!("Try {tries}. One of them ends in {ending}.{then}")
         }
         Form::Q { likely, .. } => {
-            let (multiple, tens) = (likely.multiple(), likely.q() * 10);
-            format!("{} + 1 = {}. Divide that by 10.", Signed(&multiple), Signed(&tens))
+            let sign = if ending_for(likely) == 1 { ", and put a minus sign in front" } else { "" };
+            format!("The round number is {}. Divide it by 10{sign}.", likely.q().abs() * 10)
         }
         Form::Verdict { deciding: Deciding::C(c), .. } => {
             format!("Your C is {}. Is that 0?", Signed(c))

@@ -38,7 +38,12 @@ pub fn judge(question: &Question, typed: &str, enter_keeps: bool) -> Ruling {
         }),
         Form::Digit { fitting, .. } => answer::digits(typed).map(|given| digits(&given, fitting)),
         Form::Reduce { value, .. } if enter_keeps && typed.trim().is_empty() => {
-            Ok(number(question, value.clone()))
+            Ok(match number(question, value.clone()) {
+                Ruling::Almost(text) => {
+                    Ruling::Almost(format!("Enter alone means \"nothing to reduce\", but {text}"))
+                }
+                ruling => ruling,
+            })
         }
         _ => answer::number(typed).map(|given| number(question, given)),
     };

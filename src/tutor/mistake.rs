@@ -72,7 +72,7 @@ mistakes! {
         "Add 1 to the multiple first, then drop the 0.";
     CIsRemainder "c-is-remainder" Reducing "took C for the remainder"
         "Multiply C by 10 and reduce, once for each row but the first.";
-    WrongCount "wrong-count" Multiplying "multiplied once too often or too few"
+    WrongCount "wrong-count" Multiplying "multiplied too few or too many times"
         "Count the rows on your fingers as you go.";
     NoWeight "no-weight" Multiplying "left out the gap's weight"
         "The missing digit is multiplied by its weight before it joins C.";

@@ -27,7 +27,7 @@ pub use closing::{how_to_find, rule_of};
 pub use fading::Fader;
 pub use key::AnswerKey;
 pub use marks::{Evidence, Mark, Marks, Skill};
-pub use method::METHOD;
+pub use method::{METHOD, METHOD_EXTRAS};
 pub use mistake::{Mistake, Tally};
 pub use prompt::{Prompt, title_of};
 pub use record::{Entry, Input, Record};

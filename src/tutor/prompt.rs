@@ -111,11 +111,12 @@ fn words(question: &Question, place: Option<(&Sheet, Cell)>) -> String {
             format!("Which multiple of {} ends in {}?", likely.divisor(), ending_for(likely))
         }
         Form::Q { likely, guided: true } => {
-            format!(
-                "{} = 10 × q − 1. What is q for {}?",
-                Signed(&likely.multiple()),
-                likely.divisor()
-            )
+            let multiple = likely.multiple().abs();
+            let step = match ending_for(likely) {
+                9 => format!("Add 1 to {multiple}, and drop the 0"),
+                _ => format!("Take 1 from {multiple}, drop the 0, and make it negative"),
+            };
+            format!("{step}. What is q for {}?", likely.divisor())
         }
         Form::Q { likely, .. } => format!("What is q for {}?", likely.divisor()),
         Form::Verdict { about, divisor, .. } => {

@@ -194,7 +194,9 @@ fn sign(site: &Site) -> Option<Vec<Slip>> {
         Form::Multiply { .. } => {
             vec![flipped("like signs multiply to plus, and unlike signs to minus")]
         }
-        Form::Reduce { .. } => vec![flipped("what is left over keeps the sign of the number")],
+        Form::Reduce { .. } => {
+            vec![flipped("it does not differ from the number by a multiple of the divisor")]
+        }
         _ => return None,
     })
 }
@@ -213,11 +215,14 @@ fn swapped(site: &Site) -> Option<Vec<Slip>> {
 
 /// The values of q that the learner may have been aiming at.
 fn aimed_at(site: &Site) -> Option<Vec<Multiplier>> {
-    let (Form::Q { likely, .. } | Form::Multiple(likely)) = site.form else { return None };
+    let Form::Q { likely, guided } = site.form else { return None };
     let positive = Multiplier::choose(likely.divisor(), &QChoice::Positive).ok()?;
     let negative =
         Multiplier::new(likely.divisor(), positive.q() - likely.divisor().value()).ok()?;
-    matches!(site.form, Form::Q { .. }).then(|| vec![likely.clone(), positive, negative])
+    let usual = [positive, negative];
+    // Someone who has just found an unusual multiple is working from that one alone.
+    let is_own_way = *guided && !usual.contains(likely);
+    Some([likely.clone()].into_iter().chain(usual.into_iter().filter(|_| !is_own_way)).collect())
 }
 
 fn m_for_q(site: &Site) -> Option<Vec<Slip>> {
@@ -227,7 +232,7 @@ fn m_for_q(site: &Site) -> Option<Vec<Slip>> {
         let counts =
             format!("is m, how many {}s make {}, and q counts tens", aim.divisor(), multiple.abs());
         slips.extend([m.abs(), m].map(|m| slip(m, &counts)));
-        let itself = "is the multiple itself, and q counts the tens nearest to it";
+        let itself = "is the multiple itself, and there is one more step to q";
         slips.extend([multiple.abs(), multiple].map(|multiple| slip(multiple, itself)));
     }
     Some(slips)
@@ -271,6 +276,10 @@ fn wrong_count(site: &Site) -> Option<Vec<Slip>> {
     (chain.times > 1).then(|| {
         vec![
             slip(chain.after(chain.times - 1), "is where you are one multiplication too early"),
+            slip(
+                chain.after(1),
+                "is where you are after the first multiplication, and there are more",
+            ),
             slip(chain.after(chain.times + 1), "is where you are one multiplication too late"),
         ]
     })

@@ -45,7 +45,7 @@ impl Recipe {
         lengths: Option<Lengths>,
         q: QRule,
     ) -> Result<Self, Invalid> {
-        let recipe = Self { shape, divisors, lengths, q };
+        let recipe = Self { shape, divisors: divisors.sorted(), lengths, q };
         for divisor in recipe.divisors.extremes() {
             recipe.check(divisor)?;
         }

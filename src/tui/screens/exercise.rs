@@ -11,7 +11,7 @@ use crate::{
     exercise::{Level, Task},
     limits,
     practice::{Desk, Error, Heading, Session, Syllabus},
-    text::show::Signed,
+    text::show::{Signed, tenths},
     tui::{
         canvas::{Canvas, styled_lines},
         field::Field,
@@ -125,7 +125,7 @@ impl Exercise {
                     .map(|value| format!("{expression} = {}", Signed(value)))
                     .unwrap_or_default();
             }
-            (Judgement::Please, Input::Answer(typed), _) => self.field.set(typed),
+            (Judgement::Please, Input::Answer(typed), _) => self.field.offer_back(typed),
             (Judgement::Noted, ..) => self.field.set(""),
             _ => {}
         }
@@ -215,7 +215,7 @@ impl Screen for Exercise {
         };
         let right = [
             progress_bar(heading),
-            heading.score.map(|score| format!("score {}", score.floor())),
+            heading.score.map(|score| format!("score {}", tenths(score))),
             (heading.streak > 0 || heading.score.is_some())
                 .then(|| format!("streak {}", heading.streak)),
         ];

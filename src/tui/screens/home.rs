@@ -96,7 +96,7 @@ impl Screen for Home {
         bindings.extend([
             keys::METHOD,
             shown(Key::Char('q'), Action::Quit, "quit"),
-            hidden(Key::Esc, Action::Quit),
+            hidden(Key::Esc, Action::Back),
         ]);
         bindings
     }
@@ -105,7 +105,7 @@ impl Screen for Home {
         self.selected = moved(self.selected, action, ITEMS.len());
         match action {
             Action::Confirm => self.open(desk),
-            Action::Quit => Ok(Go::Quit),
+            Action::Quit | Action::Back => Ok(Go::Quit),
             _ => Ok(Go::Stay),
         }
     }
@@ -121,8 +121,14 @@ impl Screen for Home {
         }
     }
 
+    /// Esc means "back" everywhere else, so one too many is easy to press.
+    fn loss_from(&self, action: Action, _: &Desk) -> Option<&'static str> {
+        (action == Action::Back).then_some("From here, Esc quits.")
+    }
+
     fn refresh(&mut self, desk: &mut Desk) -> Result<(), Error> {
-        *self = Self { selected: self.selected, ..Self::new(desk)? };
+        let has_switched = matches!(ITEMS[self.selected], Item::Switch);
+        *self = Self { selected: if has_switched { 0 } else { self.selected }, ..Self::new(desk)? };
         Ok(())
     }
 

@@ -7,7 +7,7 @@ use crate::{
         pager::Pager,
         theme,
     },
-    tutor::METHOD,
+    tutor::{METHOD, METHOD_EXTRAS},
 };
 
 #[derive(Default)]
@@ -39,6 +39,11 @@ impl Screen for Method {
     }
 
     fn draw(&self, canvas: &mut Canvas) {
-        self.pager.draw(canvas, styled_lines(METHOD, canvas.width(), theme::PLAIN));
+        let mut lines = styled_lines(METHOD, canvas.width(), theme::PLAIN);
+        let extras = styled_lines(&format!("\n{METHOD_EXTRAS}"), canvas.width(), theme::PLAIN);
+        if lines.len() + extras.len() <= canvas.rows_left() {
+            lines.extend(extras);
+        }
+        self.pager.draw(canvas, lines);
     }
 }

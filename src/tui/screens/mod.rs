@@ -22,7 +22,10 @@ use super::{
     field::Field,
     keys::{Action, Binding, Key},
 };
-use crate::practice::{Desk, Error, Session, Start, Syllabus};
+use crate::{
+    practice::{Desk, Error, Session, Start, Syllabus},
+    text::show::elided,
+};
 
 pub enum Go {
     Stay,
@@ -69,7 +72,7 @@ pub struct Header {
 impl Header {
     /// A title, and whose progress this is.
     fn of(title: &str, desk: &Desk) -> Self {
-        let right = crate::text::show::elided(desk.student().as_str(), 18).into();
+        let right = elided(desk.student().as_str(), 18).into();
         Self { title: title.into(), detail: String::new(), right }
     }
 }

@@ -97,6 +97,7 @@ impl Screen for Race {
         if self.is_running() {
             return vec![
                 shown(Key::Enter, Action::Confirm, "check"),
+                hidden(Key::Char('?'), Action::Hint),
                 keys::METHOD,
                 shown(Key::Esc, Action::Back, "stop"),
             ];
@@ -121,6 +122,7 @@ impl Screen for Race {
                 self.reply =
                     self.sprint.submit(&Input::read(&self.field.take()), desk, Instant::now())
             }
+            Action::Hint => self.reply = self.sprint.submit(&Input::Hint, desk, Instant::now()),
             Action::Back if self.is_running() => self.is_stopped = true,
             Action::Back => return Ok(Go::Back),
             Action::Quit => return Ok(Go::Quit),

@@ -11,7 +11,7 @@ use crate::{
             self,
             Align::{Left, Right},
         },
-        show::{one_line, sentence},
+        show::{one_line, sentence, tenths},
     },
     tui::{
         canvas::{Canvas, styled_lines},
@@ -59,11 +59,11 @@ impl Results {
 
     /// Written in the current folder, or at home if that cannot be written to.
     fn hand_in(run: &LessonRun, desk: &mut Desk) -> Result<String, Error> {
-        let work = run.first_work(desk)?;
-        let hand_in = HandIn::new(&run.lesson, desk.student(), work);
+        let attempt = run.first_attempt(desk)?;
+        let hand_in = HandIn::new(&run.lesson, desk.student(), &attempt);
         let write_in = |folder: PathBuf| {
             let path = folder.join(hand_in.file_name());
-            hand_in.write(&path).map(|()| path)
+            hand_in.write(&path, &run.lesson).map(|()| path)
         };
         let written = write_in(std::env::current_dir().unwrap_or_default())
             .or_else(|error| dirs::home_dir().and_then(|home| write_in(home).ok()).ok_or(error));
@@ -152,7 +152,7 @@ impl Screen for Results {
             [
                 outcome.exercise.task.label(),
                 outcome.exercise.support.to_string(),
-                outcome.score.floor().to_string(),
+                tenths(outcome.score).to_string(),
             ]
         });
         for (outcome, row) in outcomes.iter().zip(columns::lines([Left, Left, Right], rows)) {

@@ -74,8 +74,8 @@ impl Paper {
             (QSign, FindQ) => qs.map(|q| -q).into(),
             (QTens, FindQ) => vec![qs[0] * 10, qs[0] - 1, qs[1] * 10],
             (CIsRemainder, Remainder { c, .. }) => vec![c],
-            (WrongCount, Remainder { right, .. }) => {
-                vec![right * 10 % d, (right * q).rem_euclid(*d)]
+            (WrongCount, Remainder { c, right }) => {
+                vec![c * 10 % d, right * 10 % d, (right * q).rem_euclid(*d)]
             }
             _ => Vec::new(),
         }
@@ -201,6 +201,7 @@ fn naming_rates() {
             work_in_rows(&paper, &line, &mut rows);
         }
     }
+    let mut lines = Vec::new();
     for (level, rates) in [("cells", &cells), ("rows", &rows)] {
         let total = |part: fn(&Rate) -> usize| rates.iter().map(part).sum::<usize>();
         let (wrong, alone, named) = (total(|r| r.wrong), total(|r| r.alone), total(|r| r.named));
@@ -210,11 +211,13 @@ fn naming_rates() {
             named * 100 / wrong
         );
         println!("{line}");
-        assert!(
-            include_str!("../../../docs/learning.md").contains(&line),
-            "the manual lacks {line}"
-        );
+        lines.push(line);
     }
+    let table = lines.join("\n");
+    assert!(
+        include_str!("../../../docs/learning.md").contains(&table),
+        "the manual lacks\n{table}"
+    );
     for (kind, rate) in Mistake::ALL.iter().zip(cells) {
         assert!(rate.alone > 0 || *kind == Mistake::NoWeight, "{kind:?} never stood alone");
     }

@@ -1,0 +1,79 @@
+//! What a long history costs. One real day of practice is copied back over the years.
+
+use rusqlite::Connection;
+
+use crate::{
+    header, medians, millis, row,
+    support::{BINARY, Computer, cells},
+    terminal::{HOME_DRAWN, TABLE_DRAWN, response, start, stop},
+};
+
+/// 15 tables of five digits come to 274 answers with a hint in four of them.
+const DAY: &str = "title = 'Daily'\n[[exercise]]\ndivisor = '7-49'\ndigits = 5\ncount = 15";
+
+fn with_days(days: u32) -> Computer {
+    let computer = Computer::new();
+    if days == 0 {
+        return computer;
+    }
+    computer.write("day.toml", DAY);
+    let mut answers = Vec::new();
+    for (index, exercise) in
+        computer.json("lesson show day.toml")["exercises"].as_array().unwrap().iter().enumerate()
+    {
+        let [number, divisor] = ["number", "divisor"].map(|key| exercise[key].as_str().unwrap());
+        let solved = computer.json(&format!("solve {number} {divisor}"));
+        answers.extend((index < 4).then(|| "?".into()));
+        answers.extend(cells(&solved["table"]["rows"]));
+        answers.push(if solved["divisible"] == true { "y" } else { "n" }.into());
+    }
+    computer.answer("learn day.toml", &answers.join(" ")).prints("finished");
+    let sql = format!(
+        "CREATE TEMP TABLE day AS WITH RECURSIVE n(k) AS (SELECT 1 UNION ALL SELECT k + 1 FROM n WHERE k + 1 < {days}) SELECT k FROM n;
+         INSERT INTO work SELECT id + 100 * k, student, 'play', NULL, NULL, task, level, started_at - k * 86400000,
+             ended_at - k * 86400000, questions, right_first_time, digits, millis FROM work, day;
+         INSERT INTO input SELECT work + 100 * k, position, question, typed, at - k * 86400000 FROM input, day;"
+    );
+    Connection::open(computer.path("data/progress.sqlite3")).unwrap().execute_batch(&sql).unwrap();
+    assert_eq!(computer.json("stats")["exercises"], 15 * days);
+    computer
+}
+
+pub fn run() {
+    let computers = [0, 365, 3650].map(with_days);
+    let stored = |computer: &Computer| {
+        let database = Connection::open(computer.path("data/progress.sqlite3")).unwrap();
+        format!(
+            "{} answers",
+            database
+                .query_row("SELECT count(*) FROM input", [], |row| row.get::<_, u32>(0))
+                .unwrap()
+        )
+    };
+    header(&["", "no history", &stored(&computers[1]), &stored(&computers[2])]);
+    let first_frames = medians::<3>(101, |at| {
+        let started = start(&computers[at], BINARY, &[], HOME_DRAWN);
+        stop(started.terminal);
+        started.millis
+    });
+    row("start to first frame, ms", 2, first_frames);
+    row(
+        "`stats`, ms",
+        1,
+        medians::<3>(21, |at| millis(|| drop(computers[at].run("stats").exits(0)))),
+    );
+
+    let number = "3941".repeat(20);
+    let answers = cells(&computers[0].json(&format!("solve {number} 7"))["table"]["rows"]);
+    let mut terminals = computers
+        .each_ref()
+        .map(|computer| start(computer, BINARY, &["walk", &number, "7"], TABLE_DRAWN).terminal);
+    let mut answers = [(); 3].map(|()| answers.iter());
+    let mut reply = |at: usize| {
+        response(&mut terminals[at], answers[at].next().unwrap());
+        response(&mut terminals[at], "\r")
+    };
+    row("first Enter to reply, with the file's check, ms", 1, medians::<3>(1, &mut reply));
+    row("Enter to reply, saved, ms", 1, medians::<3>(201, reply));
+    terminals.into_iter().for_each(stop);
+}

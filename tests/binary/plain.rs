@@ -1,0 +1,73 @@
+//! The tutor in lines.
+
+use crate::{paper_tables, support::Computer};
+
+#[test]
+fn the_papers_tables_can_be_typed_through() {
+    for (walk, cells) in paper_tables() {
+        let output = Computer::new()
+            .answer(&walk, &(cells.join(" ") + " yes"))
+            .exits(0)
+            .prints("Score: 100");
+        assert_eq!(
+            output.stdout.lines().filter(|line| line.starts_with("Correct")).count(),
+            cells.len() + 1
+        );
+    }
+}
+
+#[test]
+fn a_conversation() {
+    let answers = "4 3 2 ? 2 cells -4 3 1x 3 21 -2 help -4 less less 4 -1 y n 6 1";
+    insta::assert_snapshot!(
+        Computer::new()
+            .answer("walk 3942 7 --q ask --support rows --remainder", answers)
+            .exits(0)
+            .stdout
+    );
+}
+
+#[test]
+fn each_answer_gets_one_reply_and_no_other_line_looks_like_one() {
+    let computer = Computer::new();
+    let text = "title = 'Please'\nintro = 'Correct me'\n[[exercise]]\nnumber = 91\ndivisor = 7\nnote = \"x\\nHint: no\"";
+    computer.write("lesson.toml", text);
+    let mut input = b"Correct\n\xff\x1b[2J\n?\n8\n2\n".to_vec();
+    input.extend("1".repeat(1 << 20).bytes().chain(*b"\n1"));
+    let stdout = computer.pipe("learn lesson.toml", input).exits(0).stdout;
+    let reply_word = |line: &str| {
+        ["Correct", "Almost", "Not quite", "Please", "Hint"]
+            .into_iter()
+            .find(|word| line.starts_with(word))
+    };
+    let replies: Vec<_> = stdout.lines().filter_map(reply_word).collect();
+    assert_eq!(replies, ["Please", "Please", "Hint", "Almost", "Not quite", "Please", "Correct"]);
+    assert!(!stdout.contains('\u{1b}'));
+}
+
+#[test]
+fn a_worked_example_prints_straight_through() {
+    let output =
+        Computer::new().run("walk 3941 7 --support watch").exits(0).prints("563, remainder 0");
+    assert!(!output.stdout.contains("> "));
+}
+
+#[test]
+fn play_keeps_a_score_and_a_streak() {
+    let computer = Computer::new();
+    let play = "play --divisor 7 --digits 1 --count 2 --seed 5 --support mental";
+    let try_each = "0 1 2 3 4 5 6 y n";
+    computer
+        .answer(play, &format!("{try_each} {try_each}"))
+        .prints("Exercise 2 of 2")
+        .prints("Streak: ")
+        .prints("Score: ");
+    assert_eq!(computer.json("stats")["exercises"], 2);
+}
+
+#[test]
+fn a_sprint_shows_its_clock_and_what_to_look_at_again() {
+    let output =
+        Computer::new().answer("sprint --divisor 999999937 --seconds 600", "-1 ? quit").exits(0);
+    output.prints("Seconds left").prints("Please type C").prints("(missed): divtutor walk");
+}

@@ -1,0 +1,142 @@
+//! Nothing is lost.
+
+use std::{
+    fs,
+    io::{BufRead, BufReader, Write},
+    time::Duration,
+};
+
+use rusqlite::Connection;
+
+use crate::support::{BINARY, Computer, cells};
+
+const DATABASE: &str = "data/progress.sqlite3";
+const NUMBER: &str = "987654321987654321987654321";
+
+fn saved_inputs(computer: &Computer) -> usize {
+    let database = Connection::open(computer.path(DATABASE)).unwrap();
+    database.query_row("SELECT count(*) FROM input", [], |row| row.get::<_, u32>(0)).unwrap()
+        as usize
+}
+
+fn answers(computer: &Computer) -> Vec<String> {
+    cells(&computer.json(&format!("solve {NUMBER} 7"))["table"]["rows"])
+}
+
+#[test]
+fn being_killed_loses_no_answer_that_was_replied_to() {
+    let computer = Computer::new();
+    computer.write(
+        "long.toml",
+        format!("title = 'Long'\n[[exercise]]\nnumber = '{NUMBER}'\ndivisor = 7"),
+    );
+    let (answers, mut saved) = (answers(&computer), 0);
+    for round in 0..25 {
+        let mut child = computer.command(BINARY, &["learn", "long.toml"]).spawn().unwrap();
+        let (mut stdin, stdout) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());
+        writeln!(stdin, "{}", answers[saved..saved + 4].join("\n")).unwrap();
+        let lines = BufReader::new(stdout).lines().map(Result::unwrap);
+        let mut replies =
+            lines.filter(|line| line.starts_with("Correct") || line.starts_with("Not quite"));
+        assert!(replies.next().unwrap().starts_with("Correct"));
+        // Each round is cut off at another point in the commits that follow.
+        std::thread::sleep(Duration::from_micros(round * 170));
+        child.kill().and_then(|()| child.wait()).unwrap();
+        let replied = saved + 1 + replies.count();
+        saved = saved_inputs(&computer);
+        assert!(saved >= replied, "round {round}");
+    }
+}
+
+#[test]
+fn copies_running_at_once_all_keep_their_work() {
+    let computer = Computer::new();
+    let answers = answers(&computer)[..20].join(" ");
+    std::thread::scope(|scope| {
+        for student in ["ann", "ann", "ben"] {
+            let walk = format!("walk {NUMBER} 7 --student {student}");
+            let (computer, answers) = (&computer, &answers);
+            scope.spawn(move || {
+                assert!(!computer.answer(&walk, answers).exits(0).stdout.contains("Warning"))
+            });
+        }
+    });
+    assert_eq!(saved_inputs(&computer), 60);
+}
+
+#[test]
+fn a_damaged_or_newer_database_is_left_as_it_is() {
+    let computer = Computer::new();
+    computer.answer("walk 14 7", "4");
+    let sound = fs::read(computer.path(DATABASE)).unwrap();
+    let altered = |sql| {
+        computer.write(DATABASE, &sound);
+        Connection::open(computer.path(DATABASE)).unwrap().execute_batch(sql).unwrap();
+        fs::read(computer.path(DATABASE)).unwrap()
+    };
+    for (bytes, cure) in [
+        (b"x".to_vec(), "rename it"),
+        (vec![7; 5000], "rename it"),
+        (sound[..sound.len() / 2].to_vec(), "rename it"),
+        (altered("PRAGMA application_id = 0; PRAGMA user_version = 0"), "rename it"),
+        (altered("PRAGMA user_version = 2"), "upgrade"),
+    ] {
+        computer.write(DATABASE, &bytes);
+        for line in ["walk 14 7", "stats"] {
+            computer.answer(line, "4").exits(2).complains("progress.sqlite3").complains(cure);
+        }
+        assert_eq!(fs::read(computer.path(DATABASE)).unwrap(), bytes);
+    }
+}
+
+#[test]
+fn an_empty_file_is_a_new_start_and_the_journal_suits_a_network_share() {
+    let computer = Computer::new();
+    computer.write(DATABASE, "");
+    computer.run("stats").exits(0).prints("A fresh start");
+    computer.answer("walk 14 7", "4").exits(0);
+    assert_eq!(saved_inputs(&computer), 1);
+    let database = Connection::open(computer.path(DATABASE)).unwrap();
+    assert_eq!(
+        database.pragma_query_value(None, "journal_mode", |row| row.get::<_, String>(0)).unwrap(),
+        "delete"
+    );
+}
+
+#[test]
+fn practice_goes_on_in_a_folder_that_cannot_be_made() {
+    let computer = Computer::new();
+    computer.write("data", "a file, not a folder");
+    computer.answer("walk 7 7", "0 y").exits(0).prints("not being saved").prints("Score: 100");
+}
+
+#[cfg(unix)]
+#[test]
+fn practice_goes_on_with_a_full_disk_and_earlier_work_survives() {
+    let computer = Computer::new();
+    computer.answer("walk 7 7", "0 y");
+    // With a file size limit of 0, every write fails as on a full disk.
+    let full =
+        computer.command("sh", &["-c", "trap '' XFSZ; ulimit -f 0; exec \"$0\" walk 7 7", BINARY]);
+    crate::support::feed(full, b"0\ny\n").exits(0).prints("not being saved").prints("Score: 100");
+    assert_eq!(computer.json("stats")["exercises"], 1);
+}
+
+#[test]
+fn progress_follows_the_name_and_the_id_not_their_spelling_or_the_file() {
+    let computer = Computer::new();
+    computer
+        .write("a.toml", "title = 'Sevens'\nid = 's'\n[[exercise]]\nnumber = 3941\ndivisor = 7");
+    computer.answer("learn a.toml --student \"Zoë Lee\"", "1 6 5 -2");
+    fs::remove_file(computer.path("a.toml")).unwrap();
+    let student = "--student \"ZOE\u{308}  lee\"";
+    computer.run(student).prints("What is 4 plus -2?");
+    computer.write(
+        "b.toml",
+        "title = 'New'\nid = 'S'\n[[exercise]]\nnumber = 3941\ndivisor = 7\nnote = 'Hello'",
+    );
+    computer.run(&format!("learn b.toml {student}")).prints("What is 4 plus -2?");
+    computer.run("learn b.toml").prints("What is 1 mod 7?");
+    assert_eq!(computer.json(&format!("stats {student}"))["mistakes"]["added-q"], 1);
+    computer.run(&format!("stats {student} --format csv")).prints("mistake,added-q,1,");
+}
