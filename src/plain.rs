@@ -230,17 +230,6 @@ impl Plain<'_> {
         let Some(title) = title_of(tutor.task()) else { return Ok(()) };
         let q = tutor.multiplier().map(|by| format!(" Use q = {}.", Signed(by.q())));
         self.say(&(title + &q.unwrap_or_default()))?;
-        match tutor.task() {
-            Task::Table(task) if let Some(places) = &task.shuffle => {
-                let places: Vec<_> = places.as_slice().iter().map(ToString::to_string).collect();
-                self.say(&format!(
-                    "Its places are shuffled. Highest first, they are {}.",
-                    places.join(", ")
-                ))?;
-            }
-            Task::MissingDigit(_) => self.say("Work the table with 0 in the gap.")?,
-            _ => {}
-        }
         if turn.is_fresh() { Ok(()) } else { self.say("Going on from where you stopped.") }
     }
 

@@ -11,7 +11,8 @@ use crate::{
 };
 
 const SETTLE: Duration = Duration::from_millis(3);
-/// The last thing that divtutor draws in a frame. ttyper is timed to its second heading, which flatters it.
+/// The last thing in each first frame, on the bottom line.
+const TTYPER_DRAWN: &str = "╯";
 pub const HOME_DRAWN: &str = "q quit";
 pub const TABLE_DRAWN: &str = "Esc back";
 
@@ -24,7 +25,7 @@ pub fn start(computer: &Computer, program: &str, args: &[&str], drawn: &str) -> 
     let mut start = Instant::now();
     let mut terminal =
         Pty::spawn_after(computer.terminal_command(program, args), || start = Instant::now());
-    terminal.wait_for(drawn);
+    terminal.wait_until(drawn, |screen| screen.contents_between(23, 0, 23, 80).contains(drawn));
     Started { millis: start.elapsed().as_secs_f64() * 1000.0, terminal }
 }
 
@@ -54,9 +55,9 @@ pub fn run() {
     let Ok(version) = Command::new("ttyper").arg("--version").output() else {
         return println!("This part needs its peer: cargo install ttyper --version 1.6.0");
     };
-    let (computer, long) = (Computer::new(), "3941".repeat(2500));
+    let (computer, new_computer, long) = (Computer::new(), Computer::new(), "3941".repeat(2500));
     let launch = |subject: usize| match subject {
-        0 => start(&computer, "ttyper", &[], "Prompt"),
+        0 => start(&computer, "ttyper", &[], TTYPER_DRAWN),
         1 => start(&computer, BINARY, &["walk", "3941", "7"], TABLE_DRAWN),
         _ => start(&computer, BINARY, &["walk", &long, "7"], TABLE_DRAWN),
     };
@@ -68,7 +69,17 @@ pub fn run() {
         stop(started.terminal);
         started.millis
     });
-    row("start to first frame, ms", 2, first_frames);
+    row("start to first frame, with saved progress, ms", 2, first_frames);
+    let first_runs = medians::<2>(201, |subject| {
+        let started = if subject == 1 {
+            start(&new_computer, BINARY, &[], HOME_DRAWN)
+        } else {
+            launch(subject)
+        };
+        stop(started.terminal);
+        started.millis
+    });
+    row("the same, on a first run, ms", 2, [first_runs[0], first_runs[1], f64::NAN]);
 
     let mut terminals = [0, 1, 2].map(|subject| launch(subject).terminal);
     for terminal in &mut terminals[1..] {

@@ -17,7 +17,7 @@ use crate::{
     tui,
 };
 
-#[derive(clap::Args)]
+#[derive(Default, clap::Args)]
 #[command(next_help_heading = "Options for every command")]
 pub struct Globals {
     /// Speak in whole lines, for screen readers and scripts

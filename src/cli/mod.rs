@@ -41,7 +41,7 @@ Exit status: 0; 1 when test finds a remainder, lesson check finds an error or
 grade leaves a file out; 2 for input that cannot be used.";
 
 /// Learn to test divisibility in your head, with one method for every divisor
-#[derive(Parser)]
+#[derive(Default, Parser)]
 #[command(name = "divtutor", version, after_help = EXAMPLES, max_term_width = 100)]
 struct Cli {
     #[command(subcommand)]
@@ -94,7 +94,9 @@ impl Status {
 }
 
 pub fn main() -> ExitCode {
-    let (console, result) = match Cli::try_parse() {
+    // Building the parser is a good part of the time to the first frame, and home needs none.
+    let parsed = if std::env::args_os().len() > 1 { Cli::try_parse() } else { Ok(Cli::default()) };
+    let (console, result) = match parsed {
         Ok(cli) => {
             let context = Context::new(cli.globals);
             (context.console, run(cli.command, &context))

@@ -26,3 +26,13 @@ pub(super) const FILES: [(&str, &str); 12] = embedded![
 pub fn course() -> Result<Vec<Lesson>, LessonError> {
     FILES.iter().map(|(name, text)| Lesson::parse(Path::new(name), text)).collect()
 }
+
+/// The first lesson whose id is wanted. A file's name holds its id, so no other is parsed.
+pub fn first_in_course(is_wanted: impl Fn(&str) -> bool) -> Result<Option<Lesson>, LessonError> {
+    let found = FILES.iter().find(|(name, _)| is_wanted(id_in(name)));
+    found.map(|(name, text)| Lesson::parse(Path::new(name), text)).transpose()
+}
+
+pub(super) fn id_in(file_name: &str) -> &str {
+    file_name.trim_start_matches(|c: char| !c.is_alphabetic()).trim_end_matches(".toml")
+}

@@ -13,7 +13,7 @@ mod variant;
 use std::{path::PathBuf, sync::Arc};
 
 pub use attempt::{Attempt, Mismatch, Standing, Work};
-pub use course::course;
+pub use course::{course, first_in_course};
 pub use library::{check_all, load, load_all};
 pub use problem::LessonError;
 pub use variant::Slot;

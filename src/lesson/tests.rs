@@ -68,6 +68,8 @@ fn every_file_in_the_lessons_folder_is_built_in() {
     let names: Vec<_> =
         folder.unwrap().iter().map(|path| path.file_name().unwrap().to_owned()).collect();
     assert_eq!(names, course::FILES.map(|(name, _)| name));
+    let ids: Vec<_> = course().unwrap().iter().map(|lesson| lesson.id.to_string()).collect();
+    assert_eq!(ids, course::FILES.map(|(name, _)| course::id_in(name)));
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use super::{Desk, Error, LessonRun, Session, Syllabus};
 use crate::{
     lesson::{self, Lesson},
-    progress::{LastLesson, LessonLine, WorkLog},
+    progress::{LastLesson, WorkLog},
 };
 
 /// Found from saved summaries, with nothing replayed, because home shows it at once.
@@ -27,12 +27,12 @@ impl NextUp {
         Ok(match desk.read(|store, student| store.last_lesson(student))? {
             Some(last) if !last.attempt.is_finished => Self::Lesson(last),
             Some(_) => {
-                let (course, attempts) =
-                    (lesson::course()?, desk.read(|store, student| store.attempts(student))?);
-                let mut lines = LessonLine::all(&course, &attempts).into_iter().take(course.len());
-                lines
-                    .find(|line| !line.finished)
-                    .map_or(Self::Play, |line| Self::Course(line.title))
+                let attempts = desk.read(|store, student| store.attempts(student))?;
+                let is_done = |id: &str| {
+                    attempts.iter().any(|a| a.lesson == id && a.number == 1 && a.is_finished)
+                };
+                lesson::first_in_course(|id| !is_done(id))?
+                    .map_or(Self::Play, |next| Self::Course(next.title))
             }
             None => Self::Beginning,
         })
@@ -83,6 +83,6 @@ fn lesson_of(last: &LastLesson, desk: &mut Desk) -> Result<Option<Lesson>, Error
             Some(Ok(lesson)) if is_it(&lesson) => Some(lesson),
             _ => Some(Lesson::from_file(saved)?),
         },
-        None => lesson::course()?.into_iter().find(is_it),
+        None => lesson::first_in_course(|id| id == last.attempt.lesson)?,
     })
 }

@@ -4,16 +4,15 @@ use std::time::Duration;
 
 use crossterm::event::Event;
 use ratatui::{
-    Frame,
-    layout::{Margin, Rect},
+    layout::{Margin, Rect, Size},
     text::{Line, Span},
-    widgets::{Paragraph, Wrap},
 };
 
 use super::{
     Look,
     canvas::{Canvas, styled_lines},
     keys::{self, Action, Binding, Key},
+    picture::Picture,
     screens::{self, Go, Header, Screen, Typing},
     theme,
 };
@@ -22,8 +21,8 @@ use crate::{
     text::show::{elided, printable, sentence},
 };
 
-pub const LEAST_WIDTH: u16 = 50;
-pub const LEAST_HEIGHT: u16 = 16;
+const LEAST_WIDTH: u16 = 50;
+const LEAST_HEIGHT: u16 = 16;
 /// Longer lines are hard to read, and would part the table from its question.
 const MOST_WIDTH: u16 = 100;
 const ROOMY_HEIGHT: u16 = 22;
@@ -133,24 +132,23 @@ impl App {
         }
     }
 
-    pub fn draw(&self, frame: &mut Frame) {
-        let whole = frame.area();
+    pub fn draw(&self, size: Size) -> Picture {
+        let (mut picture, whole) = (Picture::new(size, self.look), Rect::from(size));
         match self.stack.last() {
-            Some(screen) if whole.width >= LEAST_WIDTH && whole.height >= LEAST_HEIGHT => {
-                self.draw_screen(&**screen, frame)
+            Some(screen) if size.width >= LEAST_WIDTH && size.height >= LEAST_HEIGHT => {
+                self.draw_screen(&**screen, &mut picture, whole);
             }
             _ => {
                 let text = format!(
-                    "Window too small. Make it at least {LEAST_WIDTH} by {LEAST_HEIGHT}, or press Ctrl+C to quit."
+                    "Window too small. Make it {LEAST_WIDTH} by {LEAST_HEIGHT}, or press Ctrl+C to quit."
                 );
-                frame.render_widget(Paragraph::new(text).wrap(Wrap { trim: true }), whole);
+                Canvas::new(&mut picture, whole).text(&text, theme::PLAIN);
             }
         }
-        self.look.apply(frame.buffer_mut());
+        picture
     }
 
-    fn draw_screen(&self, screen: &dyn Screen, frame: &mut Frame) {
-        let whole = frame.area();
+    fn draw_screen(&self, screen: &dyn Screen, picture: &mut Picture, whole: Rect) {
         let outer = Rect { x: 1, width: whole.width.min(MOST_WIDTH) - 2, ..whole };
         let width = usize::from(outer.width);
         let is_roomy = whole.height >= ROOMY_HEIGHT;
@@ -161,9 +159,9 @@ impl App {
         footer.extend(rule.into_iter().chain(key_bar(&screen.bindings(), width)));
         let [top, middle, bottom] = split(outer, header.len(), footer.len());
         let indent = if outer.width >= ROOMY_WIDTH { 2 } else { 0 };
-        Canvas::new(frame, top).lines(header);
-        screen.draw(&mut Canvas::new(frame, middle.inner(Margin::new(indent, 0))));
-        Canvas::new(frame, bottom).lines(footer);
+        Canvas::new(picture, top).lines(header);
+        screen.draw(&mut Canvas::new(picture, middle.inner(Margin::new(indent, 0))));
+        Canvas::new(picture, bottom).lines(footer);
     }
 
     fn alerts(&self, width: usize) -> Vec<Line<'static>> {

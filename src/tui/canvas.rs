@@ -1,18 +1,17 @@
 //! Lines written down an area, top to bottom. Whatever does not fit is left out.
 
 use ratatui::{
-    Frame,
-    layout::Rect,
+    layout::{Position, Rect},
     style::Style,
     text::{Line, Span},
 };
 use unicode_width::UnicodeWidthStr;
 
-use super::{field::Field, theme};
+use super::{field::Field, picture::Picture, theme};
 use crate::text::columns::{self, Align};
 
-pub struct Canvas<'a, 'f> {
-    frame: &'a mut Frame<'f>,
+pub struct Canvas<'a> {
+    picture: &'a mut Picture,
     /// What is still free.
     area: Rect,
 }
@@ -21,9 +20,9 @@ pub fn styled_lines(text: &str, width: usize, style: Style) -> Vec<Line<'static>
     columns::wrapped(text, width).into_iter().map(|line| Line::styled(line, style)).collect()
 }
 
-impl<'a, 'f> Canvas<'a, 'f> {
-    pub fn new(frame: &'a mut Frame<'f>, area: Rect) -> Self {
-        Self { frame, area }
+impl<'a> Canvas<'a> {
+    pub fn new(picture: &'a mut Picture, area: Rect) -> Self {
+        Self { picture, area }
     }
 
     pub fn width(&self) -> usize {
@@ -34,15 +33,15 @@ impl<'a, 'f> Canvas<'a, 'f> {
         self.area.height.into()
     }
 
-    pub fn line<'l>(&mut self, line: impl Into<Line<'l>>) {
+    pub fn line(&mut self, line: impl Into<Line<'static>>) {
         if self.area.height > 0 {
-            self.frame.render_widget(line.into(), Rect { height: 1, ..self.area });
+            self.picture.put(self.area, line.into());
             self.area.y += 1;
             self.area.height -= 1;
         }
     }
 
-    pub fn lines<'l>(&mut self, lines: impl IntoIterator<Item = Line<'l>>) {
+    pub fn lines(&mut self, lines: impl IntoIterator<Item = Line<'static>>) {
         lines.into_iter().take(self.rows_left()).for_each(|line| self.line(line));
     }
 
@@ -55,7 +54,13 @@ impl<'a, 'f> Canvas<'a, 'f> {
     }
 
     /// `label [ text ]`, with the real cursor in it if it has the focus.
-    pub fn field(&mut self, label: Span, field: &Field, placeholder: &str, has_focus: bool) {
+    pub fn field(
+        &mut self,
+        label: Span<'static>,
+        field: &Field,
+        placeholder: &str,
+        has_focus: bool,
+    ) {
         const NARROWEST: usize = 6;
         let start = label.width() + "[ ".len();
         let room = self.width().saturating_sub(start + " ]".len());
@@ -65,10 +70,8 @@ impl<'a, 'f> Canvas<'a, 'f> {
             _ => (window.text.as_str(), theme::STRONG),
         };
         if has_focus && self.area.height > 0 && room > 0 {
-            self.frame.set_cursor_position((
-                self.area.x + (start + window.cursor_column) as u16,
-                self.area.y,
-            ));
+            let x = self.area.x + (start + window.cursor_column) as u16;
+            self.picture.cursor = Some(Position::new(x, self.area.y));
         }
         let brackets = if has_focus { theme::ACCENT } else { theme::QUIET };
         let width = (text.width() + 1).max(NARROWEST).min(room);

@@ -5,6 +5,7 @@ mod canvas;
 mod field;
 mod keys;
 mod pager;
+mod picture;
 mod screens;
 mod table;
 mod terminal;
@@ -21,7 +22,7 @@ pub fn run(desk: Desk, start: Start, look: Look) -> Result<()> {
     let mut app = App::new(desk, start, look)?;
     let mut screen = terminal::FullScreen::enter()?;
     loop {
-        screen.draw(|frame| app.draw(frame))?;
+        screen.draw(|size| app.draw(size))?;
         // Without a clock on show, nothing wakes the process but the user.
         if let Some(wait) = app.time_to_tick()
             && !event::poll(wait)?
@@ -31,11 +32,11 @@ pub fn run(desk: Desk, start: Start, look: Look) -> Result<()> {
         }
         let event = event::read()?;
         if let Event::Resize(..) = event {
-            screen.forget_contents()?;
+            screen.forget_contents();
         }
         match app.handle(&event) {
             Flow::Continue => {}
-            Flow::Redraw => screen.forget_contents()?,
+            Flow::Redraw => screen.forget_contents(),
             Flow::Suspend => terminal::suspend(),
             Flow::Quit => return Ok(()),
         }

@@ -39,7 +39,7 @@ impl Pager {
         .min(self.last_offset.get());
     }
 
-    pub fn draw(&self, canvas: &mut Canvas, lines: Vec<Line>) {
+    pub fn draw(&self, canvas: &mut Canvas, lines: Vec<Line<'static>>) {
         let overflows = lines.len() > canvas.rows_left();
         let room = (canvas.rows_left() - usize::from(overflows && canvas.rows_left() > 1)).max(1);
         self.last_offset.set(lines.len().saturating_sub(room));

@@ -1,7 +1,7 @@
 //! Taking the terminal over, and giving it back on every way out.
 
 use std::{
-    io::{self, BufWriter, Stdout, Write},
+    io::{self, BufWriter, Write},
     sync::atomic::{AtomicBool, Ordering},
 };
 
@@ -12,11 +12,19 @@ use crossterm::{
     style::{Attribute, SetAttribute},
     terminal::{self, EnterAlternateScreen, LeaveAlternateScreen},
 };
-use ratatui::{Frame, Terminal, backend::CrosstermBackend};
+use ratatui::layout::Size;
+
+use super::picture::Picture;
 
 static IS_TAKEN: AtomicBool = AtomicBool::new(false);
 
-pub struct FullScreen(Option<Terminal<CrosstermBackend<BufWriter<Stdout>>>>);
+/// The terminal, until this is dropped.
+pub struct FullScreen {
+    shown: Option<Picture>,
+    /// Caught from the start, but left waiting until the first frame is out.
+    #[cfg(unix)]
+    signals: Option<signal_hook::iterator::Signals>,
+}
 
 impl FullScreen {
     pub fn enter() -> io::Result<Self> {
@@ -25,32 +33,50 @@ impl FullScreen {
             give_back();
             report_panic(panic);
         }));
-        #[cfg(unix)]
-        unix::watch()?;
         // Made first, so that dropping it undoes a `take` that fails halfway.
-        let mut screen = Self(None);
-        take()?;
-        screen.0 = Some(Terminal::new(CrosstermBackend::new(BufWriter::new(io::stdout())))?);
-        Ok(screen)
+        let screen = Self {
+            shown: None,
+            #[cfg(unix)]
+            signals: Some(unix::catch_signals()?),
+        };
+        take().map(|()| screen)
     }
 
-    pub fn draw(&mut self, draw: impl FnOnce(&mut Frame)) -> io::Result<()> {
-        // A signal must not give the terminal back in the middle of a frame.
-        let _whole_frame = io::stdout().lock();
-        self.0.iter_mut().next().map_or(Ok(()), |terminal| terminal.draw(draw).map(drop))
+    pub fn draw(&mut self, draw: impl FnOnce(Size) -> Picture) -> io::Result<()> {
+        let picture = draw(terminal::size()?.into());
+        // The lock keeps a signal from giving the terminal back in the middle of a frame.
+        let mut frame = WholeFrame(BufWriter::new(io::stdout().lock()));
+        picture.paint(self.shown.as_ref(), &mut frame)?;
+        frame.0.flush()?;
+        self.shown = Some(picture);
+        #[cfg(unix)]
+        self.signals.take().map(unix::watch).transpose()?;
+        Ok(())
     }
 
-    /// Makes the next frame a full one. `Terminal::clear` would ask for the cursor, and can hang.
-    pub fn forget_contents(&mut self) -> io::Result<()> {
-        self.0.iter_mut().try_for_each(|terminal| terminal.resize(terminal.size()?.into()))
+    /// Makes the next frame a full one.
+    pub fn forget_contents(&mut self) {
+        self.shown = None;
     }
 }
 
 impl Drop for FullScreen {
     fn drop(&mut self) {
-        // Its own drop would print, and so panic, if the terminal has gone.
-        std::mem::forget(self.0.take());
         give_back();
+    }
+}
+
+/// Ignores the flushes that come between a frame's parts, so that it goes out in one write.
+struct WholeFrame<W>(W);
+
+impl<W: Write> Write for WholeFrame<W> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.0.write(bytes)
+    }
+
+    /// An old Windows console moves its cursor by calls, which must follow the text before them.
+    fn flush(&mut self) -> io::Result<()> {
+        if cfg!(windows) { self.0.flush() } else { Ok(()) }
     }
 }
 
@@ -98,8 +124,11 @@ mod unix {
     };
 
     /// SIGHUP is left fatal: there is then no terminal to restore.
-    pub fn watch() -> io::Result<()> {
-        let mut signals = Signals::new([SIGTERM, SIGINT, SIGQUIT, SIGTSTP])?;
+    pub fn catch_signals() -> io::Result<Signals> {
+        Signals::new([SIGTERM, SIGINT, SIGQUIT, SIGTSTP])
+    }
+
+    pub fn watch(mut signals: Signals) -> io::Result<()> {
         thread::Builder::new().spawn(move || signals.forever().for_each(obey))?;
         // macOS cannot poll a terminal.
         if cfg!(target_os = "linux") {

@@ -1,7 +1,5 @@
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 use ratatui::{
-    Terminal,
-    backend::TestBackend,
     buffer::Buffer,
     style::{Color, Modifier},
 };
@@ -63,8 +61,9 @@ impl Pilot {
     }
 
     fn buffer(&self, width: u16, height: u16) -> Buffer {
-        let mut terminal = Terminal::new(TestBackend::new(width, height)).unwrap();
-        terminal.draw(|frame| self.app.draw(frame)).unwrap().buffer.clone()
+        let picture = self.app.draw((width, height).into());
+        let content = (0..height).flat_map(|y| picture.cells_of(y).content).collect();
+        Buffer { area: ratatui::layout::Rect::new(0, 0, width, height), content }
     }
 
     fn text(&self, width: u16, height: u16) -> String {
@@ -286,6 +285,20 @@ fn random_keys_pastes_and_sizes_never_panic() {
             let text = pilot.text(45 + dice.index(45) as u16, 14 + dice.index(12) as u16);
             assert!(!text.contains(|c: char| c.is_control() && c != '\n'));
         }
+    }
+}
+
+#[test]
+fn painting_only_the_changes_leaves_the_same_screen() {
+    let mut terminal = vt100::Parser::new(24.try_into().unwrap(), 80.try_into().unwrap(), 0);
+    let mut shown = None;
+    for (name, pilot) in screens() {
+        let picture = pilot.app.draw((80, 24).into());
+        picture.paint(shown.as_ref(), &mut terminal).unwrap();
+        let lines: Vec<_> =
+            terminal.screen().rows(0, 80).map(|row| row.trim_end().to_string()).collect();
+        assert_eq!(lines.join("\n"), pilot.text(80, 24), "{name}");
+        shown = Some(picture);
     }
 }
 

@@ -26,7 +26,7 @@ pub struct Look {
 }
 
 impl Look {
-    /// Runs over each finished frame, so that no screen can forget to.
+    /// Runs over each finished line, so that no screen can forget to.
     pub fn apply(self, buffer: &mut Buffer) {
         for cell in &mut buffer.content {
             // Under NO_COLOR crossterm turns any colour into a reset, which erases bold too.

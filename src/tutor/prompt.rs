@@ -26,10 +26,26 @@ pub struct Prompt {
 /// The line that opens a task.
 pub fn title_of(task: &Task) -> Option<String> {
     Some(match task {
-        Task::Table(task) => format!("Is {} divisible by {}?", task.number, task.divisor),
+        Task::Table(task) => {
+            let places = task.shuffle.as_ref().map(|places| {
+                let places: Vec<_> =
+                    places.as_slice().iter().map(|place| Signed(place).to_string()).collect();
+                format!(" Work on the places ({}).", places.join(", "))
+            });
+            format!(
+                "Is {} divisible by {}?{}",
+                task.number,
+                task.divisor,
+                places.unwrap_or_default()
+            )
+        }
         Task::Rule(task) => format!("Find q for {}.", task.multiplier.divisor()),
         Task::MissingDigit(task) => {
-            format!("Which digit makes {} divisible by {}?", task.number, task.multiplier.divisor())
+            format!(
+                "Which digit makes {} divisible by {}? Work with 0 in the gap.",
+                task.number,
+                task.multiplier.divisor()
+            )
         }
         Task::Mod(task) => format!("Reduce {} mod {}.", Signed(&task.number), task.divisor),
         Task::Text => return None,
@@ -94,7 +110,7 @@ fn words(question: &Question, place: Option<(&Sheet, Cell)>) -> String {
             };
             format!("For {divisor}, look only at {digits}. What is {value} mod {divisor}?")
         }
-        Form::Leap { is_one_row: false, .. } => match place {
+        Form::Leap { is_one_row: false, by, .. } => match place {
             Some((sheet, _)) if sheet.first_empty() != Cell::FIRST => {
                 format!(
                     "Go on in your head from {}, in row {}. What is C?",
@@ -102,7 +118,7 @@ fn words(question: &Question, place: Option<(&Sheet, Cell)>) -> String {
                     sheet.latest_row() + 1
                 )
             }
-            _ => "Work the table in your head. What is C?".into(),
+            _ => format!("Work the table for {} in your head. What is C?", by.divisor()),
         },
         Form::Add { .. } | Form::Reduce { .. } | Form::Multiply { .. } | Form::Leap { .. } => {
             format!("What is {}?", expression(&question.form, place).unwrap_or_default())

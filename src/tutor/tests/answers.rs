@@ -118,6 +118,13 @@ fn the_last_digits_come_first_and_may_settle_it() {
 }
 
 #[test]
+fn the_title_alone_is_enough_for_a_mental_table() {
+    let title = |line| title_of(&task(line)).unwrap();
+    assert_eq!(title("table 155 7 5 15,5"), "Is 155 divisible by 7? Work on the places (15, 5).");
+    assert!(title("missing-digit 1?5 7").ends_with("0 in the gap."));
+}
+
+#[test]
 fn a_shuffle_is_compared_with_the_ordinary_table() {
     let closing = |line| worked(&task(line)).closing().unwrap();
     assert!(closing("table 155 7 5 0,15,5").ends_with("The ordinary table gives C = 4 too."));
