@@ -9,6 +9,8 @@ pub const NAME_CHARS: usize = 200;
 pub const LESSON_MIB: u64 = 4;
 pub const LESSON_EXERCISES: usize = 10_000;
 pub const LESSON_DIGITS: usize = 1_000_000;
+/// Counted roughly, before parsing. There is room for a million places.
+pub const LESSON_VALUES: usize = 1_200_000;
 /// For a hand-in and a roster.
 pub const CLASS_FILE_MIB: u64 = 64;
 /// Divisors written out in one list. A range counts as one.

@@ -1,25 +1,16 @@
-//! The `divtutor` command. Each module imports only those below it, and the library's `engine`.
-
-mod cli;
-
-mod plain;
-mod tui;
+//! The `divtutor` command. `docs/architecture.md` describes the modules and their order.
 
 mod classroom;
-
-mod practice;
-
-mod progress;
-
-mod lesson;
-
-mod tutor;
-
+mod cli;
 mod exercise;
-
-mod text;
-
+mod lesson;
 mod limits;
+mod plain;
+mod practice;
+mod progress;
+mod text;
+mod tui;
+mod tutor;
 
 fn main() -> std::process::ExitCode {
     cli::main()

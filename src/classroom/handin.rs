@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, de};
 
 use super::trace::Trace;
 use crate::{
@@ -59,6 +59,7 @@ struct File {
     attempt: u32,
     #[serde(default)]
     finished: bool,
+    #[serde(deserialize_with = "within_limit")]
     work: Vec<FileWork>,
 }
 
@@ -67,14 +68,38 @@ struct FileWork {
     id: String,
     exercise: Spec,
     support: String,
-    inputs: Vec<String>,
+    inputs: Vec<Entry>,
+}
+
+/// Stops at the first exercise past the limit, before a huge file can fill memory.
+fn within_limit<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<FileWork>, D::Error> {
+    struct List;
+    impl<'de> de::Visitor<'de> for List {
+        type Value = Vec<FileWork>;
+
+        fn expecting(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+            write!(f, "a list within the limit of {} exercises", limits::LESSON_EXERCISES)
+        }
+
+        fn visit_seq<A: de::SeqAccess<'de>>(self, mut items: A) -> Result<Self::Value, A::Error> {
+            let mut work = Vec::new();
+            while let Some(next) = items.next_element()? {
+                work.push(next);
+                if work.len() > limits::LESSON_EXERCISES {
+                    return Err(de::Error::invalid_length(work.len(), &self));
+                }
+            }
+            Ok(work)
+        }
+    }
+    deserializer.deserialize_seq(List)
 }
 
 /// Enough of a JSON file to say what it is, when it is no hand-in of this format.
 #[derive(Deserialize)]
 struct Outline {
     format: Option<u64>,
-    students: Option<serde::de::IgnoredAny>,
+    students: Option<de::IgnoredAny>,
 }
 
 fn malformed(cause: impl ToString) -> HandInError {
@@ -109,9 +134,6 @@ impl HandIn {
                 });
             }
         };
-        if file.work.len() > limits::LESSON_EXERCISES {
-            return Err(malformed("it has more exercises than the limit for a lesson"));
-        }
         Ok(Self {
             lesson: file.lesson.parse().map_err(|_| malformed("it names no lesson"))?,
             student: file.student.parse().map_err(|_| malformed("it names no student"))?,
@@ -126,7 +148,7 @@ impl HandIn {
             id: slot.clone(),
             exercise: Spec::from(&record.task),
             support: record.level.name().into(),
-            inputs: record.entries.iter().map(ToString::to_string).collect(),
+            inputs: record.entries.clone(),
         };
         let file = File {
             format: FORMAT,
@@ -170,12 +192,11 @@ impl HandIn {
 
 impl FileWork {
     fn into_work(self) -> Result<Work, HandInError> {
-        let entries: Option<_> = self.inputs.iter().map(|line| Entry::read(line)).collect();
         let record = Record {
             task: self.exercise.to_task().map_err(|_| malformed("an exercise cannot be read"))?,
             level: Level::named(&self.support)
                 .ok_or_else(|| malformed("a support level is unknown"))?,
-            entries: entries.ok_or_else(|| malformed("an input names no question"))?,
+            entries: self.inputs,
         };
         Ok(Work { slot: self.id, record })
     }

@@ -73,7 +73,7 @@ impl Context {
         let login = logins
             .filter_map(|login| login.parse().ok())
             .next()
-            .map_or_else(|| "student".parse(), Ok)?;
+            .map_or_else(|| "guest".parse(), Ok)?;
         Ok(Desk::open(Store::at(&folder), self.given_student()?, login)?)
     }
 

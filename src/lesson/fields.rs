@@ -6,11 +6,11 @@ use toml::{
     de::{DeTable, DeValue},
 };
 
-use super::problem::{Problem, Span};
+use super::problem::{MOST_EXAMINED, Problem, Span};
 use crate::{
     exercise::{Invalid, values},
     limits,
-    text::show::{listed, nearest, printable, quoted},
+    text::show::{grouped, listed, nearest, printable, quoted},
 };
 
 pub type Value<'a> = Spanned<DeValue<'a>>;
@@ -84,7 +84,7 @@ impl<'a> Fields<'a> {
         let mut this = Self { fields: Vec::new(), misspelt: Vec::new(), problems: Vec::new() };
         let mut pairs: Vec<_> = table.iter().collect();
         pairs.sort_by_key(|(key, _)| key.span().start);
-        for (key, value) in pairs.into_iter().take(limits::LESSON_EXERCISES) {
+        for (key, value) in pairs.into_iter().take(MOST_EXAMINED) {
             let word = values::keyword(key.get_ref());
             match section.keys().iter().find(|&&known| known == word) {
                 Some(&name) if name != "exercise" && this.has(name) => {
@@ -194,7 +194,7 @@ impl<'a> Fields<'a> {
                 Ok(count) if (1..=most).contains(&count) => Ok(count),
                 _ => Err(format!(
                     "`{name}` is out of range: use 1 or more, up to the limit of {} exercises",
-                    crate::text::show::grouped(most)
+                    grouped(most)
                 )),
             }
         })

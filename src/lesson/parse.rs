@@ -7,7 +7,7 @@ use toml::de::{DeTable, DeValue};
 use super::{
     Entry, FORMAT, Lesson, LessonError, LessonFile, Source, entry,
     fields::{Fields, Noted, Section, Value},
-    problem::{Problem, line_around},
+    problem::{MOST_EXAMINED, Problem, line_around},
     syntax,
 };
 use crate::{
@@ -31,7 +31,28 @@ impl Lesson {
     }
 }
 
+/// Parsing takes about a hundred times the memory of the text, so sheer bulk is refused first.
+fn check_bulk(text: &str) -> Result<(), Problem> {
+    let mut headings = text.match_indices("\n[").map(|(at, _)| at + 1);
+    let mut marks = text.match_indices(['=', ',', '[', '{']).map(|(at, _)| at);
+    let (at, message) =
+        match (headings.nth(limits::LESSON_EXERCISES), marks.nth(limits::LESSON_VALUES)) {
+            (Some(at), _) => (at, past_limit(limits::LESSON_EXERCISES, "exercises")),
+            (_, Some(at)) => (at, past_limit(limits::LESSON_VALUES, "values")),
+            (None, None) => return Ok(()),
+        };
+    Err(Problem::new(at..at + 1, message))
+}
+
+fn past_limit(limit: usize, what: &str) -> String {
+    format!(
+        "this takes the lesson past the limit of {} {what}: split it into smaller lessons",
+        grouped(limit)
+    )
+}
+
 fn parse(text: &str) -> Result<Lesson, Vec<Problem>> {
+    check_bulk(text).map_err(|problem| vec![problem])?;
     let (document, errors) = DeTable::parse_recoverable(text);
     match syntax::with_booleans_lowered(text, &errors) {
         Some(lowered) => {
@@ -109,6 +130,9 @@ fn entries(top: &mut Fields, support: Support) -> Result<Vec<Entry>, Noted> {
     }
     let (mut entries, mut size) = (Vec::new(), Size::default());
     for table in tables {
+        if top.problems.len() > MOST_EXAMINED {
+            return Err(Noted);
+        }
         let entry = match table.get_ref() {
             DeValue::Table(keys) => {
                 let mut fields = Fields::new(keys, Section::Exercise);
@@ -146,16 +170,10 @@ impl Size {
         };
         self.exercises += count;
         self.digits += count * digits;
-        let past = |limit, what| {
-            Err(format!(
-                "this takes the lesson past the limit of {} {what}: split it into smaller lessons",
-                grouped(limit)
-            ))
-        };
         if self.exercises > limits::LESSON_EXERCISES {
-            past(limits::LESSON_EXERCISES, "exercises")
+            Err(past_limit(limits::LESSON_EXERCISES, "exercises"))
         } else if self.digits > limits::LESSON_DIGITS {
-            past(limits::LESSON_DIGITS, "digits")
+            Err(past_limit(limits::LESSON_DIGITS, "digits"))
         } else {
             Ok(())
         }

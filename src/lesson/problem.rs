@@ -7,6 +7,8 @@ use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 use crate::text::show::{counted, printable};
 
 const MOST_SHOWN: usize = 50;
+/// More than enough to fill a report. Going on would only be slow, in a huge file.
+pub const MOST_EXAMINED: usize = 200;
 /// How much of a very long line is shown on each side of a problem's start.
 const CONTEXT_BYTES: usize = 500;
 
@@ -56,7 +58,9 @@ impl LessonError {
         let mut paragraphs: Vec<_> = shown.map(|problem| render(&path, text, problem)).collect();
         if problems.len() > MOST_SHOWN {
             let more = counted(problems.len() - MOST_SHOWN, "more problem");
-            paragraphs.push(format!("error: {more} in {path}: mend these first, and check again"));
+            paragraphs.push(format!(
+                "error: at least {more} in {path}: mend these first, and check again"
+            ));
         }
         Self { text: paragraphs.join("\n\n"), was_found: true }
     }

@@ -1,9 +1,6 @@
 //! TOML's own errors, reworded for someone who has never heard of TOML.
 
-use super::problem::{Problem, line_around};
-
-/// Enough to fill a report. Past it, finding each error's line would be slow in a huge file.
-const MOST_EXAMINED: usize = 200;
+use super::problem::{MOST_EXAMINED, Problem, line_around};
 
 /// The text with `True` and `FALSE` in the lower case that TOML wants, if it had any.
 pub fn with_booleans_lowered(text: &str, errors: &[toml::de::Error]) -> Option<String> {
@@ -48,7 +45,9 @@ fn known_cause(line: &str, message: &str) -> Option<&'static str> {
     let value = line.split_once('=').map(|(_, value)| value.trim());
     let is_quoted = value.is_some_and(|value| value.starts_with(['"', '\'']));
     let is_open = value.is_some_and(|value| value.matches('"').count() % 2 == 1);
-    Some(if message.contains("duplicate key") && line.trim_start().starts_with('[') {
+    Some(if line.starts_with("```") {
+        "these backticks came with text that was copied from a web page: delete the line"
+    } else if message.contains("duplicate key") && line.trim_start().starts_with('[') {
         "this heading comes twice: start every exercise with [[exercise]], in double brackets"
     } else if message.contains("duplicate key") {
         "this key is given twice: remove one, or put [[exercise]] above it to start a new exercise"

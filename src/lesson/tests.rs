@@ -235,6 +235,8 @@ fn each_cause_is_named() {
         let error = error(&text_of(&[entry]));
         assert!(error.contains(cause), "{entry}: {error}");
     }
+    assert!(error(&text_of(&["divisor = 7"; 10_001])).contains("limit of 10,000 exercises"));
+    assert!(error(&"=".repeat(2_000_000)).contains("limit of 1,200,000 values"));
     assert!(error("title = 'Empty'").contains("no exercises"));
 }
 

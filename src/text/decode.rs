@@ -20,6 +20,10 @@ pub enum Undecodable {
     NotText(&'static str),
     #[error("it is cut short or mixes encodings: save it again as UTF-8")]
     Malformed,
+    #[error(
+        "it is in an older encoding, for an alphabet that cannot be told: save it again as UTF-8"
+    )]
+    OtherAlphabet,
 }
 
 pub fn read_file(path: &Path, most_mib: u64) -> Result<String, Undecodable> {
@@ -46,6 +50,9 @@ pub fn decode(bytes: &[u8]) -> Result<String, Undecodable> {
         return Err(Undecodable::NotText(kind));
     }
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
+    if encoding == WINDOWS_1252 {
+        check_western(bytes)?;
+    }
     let text = encoding
         .decode_without_bom_handling_and_without_replacement(&bytes[mark..])
         .ok_or(Undecodable::Malformed)?;
@@ -89,6 +96,24 @@ fn guess(bytes: &[u8]) -> &'static Encoding {
     }
 }
 
+/// Windows-1252 can decode any bytes at all, so this looks for signs that they are something else.
+fn check_western(bytes: &[u8]) -> Result<(), Undecodable> {
+    let (mut utf8_characters, mut other_bytes) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        utf8_characters += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
+        other_bytes += chunk.invalid().len();
+    }
+    // Western words have an accent here and there, and other alphabets nothing but such bytes.
+    let is_foreign_word = |run: &[u8]| run.iter().all(|&byte| byte > 0xa0) && run[0] != run[1];
+    if utf8_characters >= other_bytes {
+        Err(Undecodable::Malformed)
+    } else if bytes.windows(4).any(is_foreign_word) {
+        Err(Undecodable::OtherAlphabet)
+    } else {
+        Ok(())
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -109,6 +134,13 @@ mod tests {
         ] {
             assert_eq!(decode(&bytes).unwrap(), "é = 1\nb\n", "{bytes:?}");
         }
+    }
+
+    #[test]
+    fn other_old_encodings_and_mixtures_are_refused_not_misread() {
+        assert!(matches!(decode(b"title = \xd1\xe5\xec\xfc"), Err(Undecodable::OtherAlphabet)));
+        assert!(matches!(decode(b"Zo\xc3\xab and Zo\xeb"), Err(Undecodable::Malformed)));
+        assert_eq!(decode(b"cr\xe9\xe9e \x93\xe0\x94").unwrap(), "créée “à”");
     }
 
     #[test]

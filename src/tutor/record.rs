@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use serde::{Deserialize, Serialize};
+
 use super::Step;
 use crate::exercise::{Level, Task};
 
@@ -42,17 +44,27 @@ impl Input {
     }
 }
 
-#[derive(Debug, Clone, PartialEq, Eq)]
+/// In JSON it is one string: `row 2 sum: 9`.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(into = "String", try_from = "String")]
 pub struct Entry {
     pub step: Step,
     pub input: Input,
 }
 
-impl Entry {
-    /// Reads the form that `Display` writes: `row 2 sum: 9`.
-    pub fn read(line: &str) -> Option<Self> {
-        let (step, input) = line.split_once(':')?;
-        Some(Self { step: Step::named(step)?, input: Input::read(input) })
+impl TryFrom<String> for Entry {
+    type Error = &'static str;
+
+    fn try_from(line: String) -> Result<Self, Self::Error> {
+        let read =
+            |(step, input)| Some(Self { step: Step::named(step)?, input: Input::read(input) });
+        line.split_once(':').and_then(read).ok_or("an input names no question")
+    }
+}
+
+impl From<Entry> for String {
+    fn from(entry: Entry) -> Self {
+        entry.to_string()
     }
 }
 

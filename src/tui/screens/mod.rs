@@ -72,7 +72,7 @@ pub struct Header {
 impl Header {
     /// A title, and whose progress this is.
     fn of(title: &str, desk: &Desk) -> Self {
-        let right = elided(desk.student().as_str(), 18).into();
+        let right = format!("student: {}", elided(desk.student().as_str(), 16));
         Self { title: title.into(), detail: String::new(), right }
     }
 }

@@ -126,7 +126,7 @@ proptest! {
             let _ = (tutor.prompt(), tutor.explanation(), tutor.closing());
         }
         let mut stored = tutor.record().clone();
-        stored.entries = stored.entries.iter().map(|entry| Entry::read(&entry.to_string()).unwrap()).collect();
+        stored.entries = stored.entries.iter().map(|entry| Entry::try_from(entry.to_string()).unwrap()).collect();
         let replayed = Tutor::replay(&stored, ALL_AIDS);
         prop_assert_eq!(replayed.record(), tutor.record());
         prop_assert_eq!((replayed.prompt(), replayed.score()), (tutor.prompt(), tutor.score()));
