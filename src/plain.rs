@@ -61,11 +61,13 @@ impl Plain<'_> {
                     "divtutor, for {}. See divtutor --help for play, sprint and stats.",
                     self.desk.student()
                 ))?;
-                NextUp::find(&mut self.desk)?.open(&mut self.desk)?
+                let next_up = NextUp::find(&mut self.desk)?;
+                if let Some(syllabus) = next_up.awaiting_name(&mut self.desk)? {
+                    return self.lessons(syllabus);
+                }
+                next_up.open(&mut self.desk)?
             }
-            Start::Lessons { syllabus, confirms_student } => {
-                return self.lessons(syllabus, confirms_student);
-            }
+            Start::Lessons(syllabus) => return self.lessons(syllabus),
             Start::Walk(exercise) => Session::walk(exercise, &mut self.desk),
             Start::Play(mut options) => {
                 // Examples print straight through, so endless ones would never wait to be stopped.
@@ -136,8 +138,8 @@ impl Plain<'_> {
         }
     }
 
-    fn lessons(&mut self, mut syllabus: Syllabus, confirms_student: bool) -> Result<()> {
-        if confirms_student && self.confirm_student()? == Ending::Left {
+    fn lessons(&mut self, mut syllabus: Syllabus) -> Result<()> {
+        if syllabus.needs_name(&self.desk) && self.confirm_student()? == Ending::Left {
             return Ok(());
         }
         let mut is_first = true;

@@ -98,6 +98,15 @@ fn invalid_values_cannot_be_made() {
     assert!(matches!(mismatch, Err(Error::PlacesMismatch { .. })));
 }
 
+#[test]
+fn a_running_remainder_refuses_every_byte_but_a_digit_in_every_position() {
+    for (byte, position) in (0..=255u8).flat_map(|byte| (0..10).map(move |at| (byte, at))) {
+        let mut text = [b'9'; 10];
+        text[position] = byte;
+        assert_eq!(RunningRemainder::new(&divisor("7")).push(&text).is_ok(), byte.is_ascii_digit());
+    }
+}
+
 prop_compose! {
     fn multipliers()(d in "[0-9]{0,2}[1379]|[0-9]{18,30}[1379]", shift in -3..3i8) -> Multiplier {
         let least = Multiplier::choose(&divisor(&d), &QChoice::Positive).unwrap();

@@ -4,7 +4,6 @@ use std::path::PathBuf;
 
 use super::{HandIn, trace::Trace, views::ExerciseView};
 use crate::{
-    exercise::{Level, Task},
     lesson::{Attempt, Lesson, Mismatch, Work},
     text::{name::Name, show::listed},
     tutor::Mistake,
@@ -22,6 +21,7 @@ pub struct Graded {
     pub done: usize,
     pub total: usize,
     pub hints: usize,
+    pub opened: usize,
     pub warnings: Vec<String>,
     pub mistakes: Vec<Mistake>,
     pub finished: Vec<EntryScore>,
@@ -41,7 +41,7 @@ impl Graded {
         let mut attempt = Attempt::new(lesson, &hand_in.student, 1);
         let mut refused = Vec::new();
         for work in &hand_in.work {
-            let asks_anything = work.record.task != Task::Text && work.record.level != Level::Watch;
+            let asks_anything = work.record.task.asks_anything_at(work.record.level);
             if let (Err(mismatch), true) = (attempt.restore(work), asks_anything) {
                 refused.push((mismatch, work));
             }
@@ -67,6 +67,7 @@ impl Graded {
                 .flat_map(|(_, tutor)| tutor.marks().iter())
                 .filter(|(_, mark)| mark.hints > 0)
                 .count(),
+            opened: tutors().filter(|(_, tutor)| tutor.was_opened()).count(),
             warnings,
             mistakes: tutors().flat_map(|(_, tutor)| tutor.marks().mistakes()).collect(),
             finished: finished.collect(),

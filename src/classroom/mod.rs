@@ -7,6 +7,7 @@ mod handin;
 pub mod html;
 mod report;
 mod roster;
+mod tables;
 mod trace;
 mod views;
 

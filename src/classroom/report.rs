@@ -8,17 +8,13 @@ use super::{Collected, Roster, grade::Graded};
 use crate::{
     lesson::Lesson,
     text::{
-        columns::{
-            self,
-            Align::{Left, Right},
-        },
         show::{counted, listed, one_line, tenths},
         spreadsheet::optional,
     },
     tutor::Tally,
 };
 
-const MOST_LISTED: usize = 5;
+pub(super) const MOST_LISTED: usize = 5;
 
 /// In the shape of `grade --format json`.
 #[derive(Debug, Serialize)]
@@ -51,6 +47,8 @@ pub struct Student {
     pub total: usize,
     /// Questions on which a hint was taken.
     pub hints: usize,
+    /// Exercises that the student opened into cells, for more support than was set.
+    pub opened: usize,
     pub warnings: Vec<String>,
     pub file: String,
     /// Whether another hand-in for the same person disagrees with this one.
@@ -84,6 +82,7 @@ impl Student {
             done: graded.done,
             total: graded.total,
             hints: graded.hints,
+            opened: graded.opened,
             warnings: graded.warnings.clone(),
             file: one_line(&graded.file.to_string_lossy()),
             conflict: false,
@@ -197,74 +196,6 @@ impl Report {
     /// The few exercises on which the class lost most.
     pub fn hardest(&self) -> impl Iterator<Item = &ExerciseLine> {
         self.exercises.iter().filter(|line| line.mean < 100.0).take(MOST_LISTED)
-    }
-
-    pub fn csv_rows(&self) -> Vec<[String; 7]> {
-        let header =
-            ["student", "name", "score", "done", "total", "hints", "warnings"].map(String::from);
-        let graded = self.students.iter().map(|s| {
-            let [done, total, hints] = [s.done, s.total, s.hints].map(|count| count.to_string());
-            [
-                s.student.clone(),
-                s.called().into(),
-                optional(s.score),
-                done,
-                total,
-                hints,
-                s.warnings.join(". "),
-            ]
-        });
-        let missing = self
-            .missing
-            .iter()
-            .map(|name| [name, name, "", "", "", "", "missing: no hand-in"].map(String::from));
-        [header].into_iter().chain(graded).chain(missing).collect()
-    }
-
-    pub fn to_text(&self) -> String {
-        let header = ["Student", "Score", "Done", "Hints", ""].map(String::from);
-        let graded = self.students.iter().map(|s| {
-            let flag = if s.warnings.is_empty() { "" } else { "see below" };
-            let score = optional(s.score.map(|score| format!("{score:.1}")));
-            [
-                s.called().into(),
-                score,
-                format!("{} of {}", s.done, s.total),
-                s.hints.to_string(),
-                flag.into(),
-            ]
-        });
-        let missing =
-            self.missing.iter().map(|name| [name, "", "", "", "missing"].map(String::from));
-        let marks = columns::lines(
-            [Left, Right, Right, Right, Left],
-            [header].into_iter().chain(graded).chain(missing),
-        );
-        let hardest = self.hardest().map(|line| {
-            [format!("  {:.1}", line.mean), format!("entry {}, {}", line.entry, line.label)]
-        });
-        let mistakes = self.mistakes.commonest_first().into_iter().take(MOST_LISTED);
-        let mistakes = mistakes.map(|(kind, count)| {
-            [
-                format!("  {count}"),
-                format!("{} ({})\n        {}", kind.deed(), kind.name(), kind.advice()),
-            ]
-        });
-        let warnings = self
-            .students
-            .iter()
-            .flat_map(|s| s.warnings.iter().map(|warning| format!("  {}: {warning}", s.student)));
-        let mut text = format!("{}: {}\n\n{}\n", self.title, self.headline(), marks.join("\n"));
-        for (title, lines) in [
-            ("Hardest exercises", columns::lines([Right, Left], hardest)),
-            ("Commonest mistakes", columns::lines([Right, Left], mistakes)),
-            ("Warnings", warnings.collect()),
-        ] {
-            if !lines.is_empty() {
-                text += &format!("\n{title}\n{}\n", lines.join("\n"));
-            }
-        }
-        text
     }
 }
 

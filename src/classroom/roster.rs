@@ -163,7 +163,8 @@ impl Header {
             // Beside a column for one half of the name, "Name" is the other half.
             (first, last, name)
                 if first.is_empty() != last.is_empty()
-                    && !name.contains(&(first.clone() + &last)) =>
+                    && !format!(" {} ", first_name_first(&name))
+                        .contains(&format!(" {first}{last} ")) =>
             {
                 one_line(&format!("{first} {name} {last}"))
             }

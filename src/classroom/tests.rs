@@ -118,6 +118,7 @@ fn rosters_are_read_as_they_are_exported() {
         }
         assert!(roster.find(&name("Ann")).is_empty());
     }
+    assert_eq!(Roster::parse("Name,Surname\nLina,Li\n").unwrap().people[0].called(), "Lina Li");
     assert_eq!(Roster::parse("Name\nLee, Ann\n").unwrap().people[0].called(), "Ann Lee");
     for text in [
         "Ann Lee\nSam Ray\n",

@@ -77,17 +77,20 @@ impl Context {
         Ok(Desk::open(Store::at(&folder), self.given_student()?, login)?)
     }
 
-    pub fn is_on_terminal(&self) -> bool {
+    fn is_on_terminal(&self) -> bool {
         io::stdin().is_terminal() && io::stdout().is_terminal()
     }
 
     pub fn is_plain(&self) -> bool {
-        self.globals.plain || variable("TERM").is_some_and(|term| term == "dumb")
+        self.globals.plain
+            || !self.is_on_terminal()
+            || variable("TERM").is_some_and(|term| term == "dumb")
     }
 
-    pub fn tutor(&self, desk: Desk, start: Start) -> Result<Status> {
+    pub fn tutor(&self, mut desk: Desk, start: Start) -> Result<Status> {
+        desk.is_student_in_doubt = self.is_on_terminal() && self.given_student()?.is_none();
         let charset = self.console.charset;
-        if self.is_on_terminal() && !self.is_plain() {
+        if !self.is_plain() {
             tui::run(
                 desk,
                 start,

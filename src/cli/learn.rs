@@ -32,10 +32,6 @@ impl Args {
                 None => lesson::course()?,
             },
         };
-        let is_from_file = lessons.iter().any(|lesson| lesson.file.is_some());
-        let confirms_student =
-            is_from_file && context.is_on_terminal() && context.given_student()?.is_none();
-        let syllabus = Syllabus { lessons, again: self.again };
-        context.tutor(desk, Start::Lessons { syllabus, confirms_student })
+        context.tutor(desk, Start::Lessons(Syllabus { lessons, again: self.again }))
     }
 }

@@ -38,8 +38,7 @@ impl RunningRemainder {
 
     /// Appends ASCII digits. If any byte is no digit, nothing is appended.
     pub fn push(&mut self, digits: &[u8]) -> Result<(), Error> {
-        // A fold has no early exit, so the compiler checks many bytes at once.
-        if !digits.iter().fold(true, |all, b| all & b.is_ascii_digit()) {
+        if !are_digits(digits) {
             return Err(Error::NotDigits);
         }
         match &mut self.0 {
@@ -71,6 +70,16 @@ impl RunningRemainder {
             Width::Big { remainder, .. } => remainder.clone(),
         }
     }
+}
+
+/// Checks eight bytes at once: a digit's high half is 3, and still is after adding 6.
+fn are_digits(bytes: &[u8]) -> bool {
+    const EACH: u64 = 0x0101_0101_0101_0101;
+    let has_threes = |word: u64| word & (0xf0 * EACH) == 0x30 * EACH;
+    let (words, rest) = bytes.as_chunks();
+    let mut words = words.iter().map(|&word| u64::from_le_bytes(word));
+    words.all(|word| has_threes(word) && has_threes(word + 6 * EACH))
+        && rest.iter().all(u8::is_ascii_digit)
 }
 
 fn scale(step: &[u8]) -> u64 {

@@ -33,7 +33,7 @@ impl Exercise {
     }
 
     pub fn asks_anything(&self) -> bool {
-        self.task != Task::Text && self.support != Support::Fixed(Level::Watch)
+        self.task.asks_anything_at(self.support.level_or(Level::Cells))
     }
 }
 

@@ -6,7 +6,7 @@ use divtutor::engine::{
     BigInt, Divisor, GapNumber, LastDigits, Multiplier, Number, Places, QChoice, Split,
 };
 
-use super::{Invalid, values};
+use super::{Invalid, Level, values};
 use crate::{
     limits,
     text::show::{Signed, elided, quoted},
@@ -242,6 +242,10 @@ impl Task {
             Self::MissingDigit(task) => Some(&task.multiplier),
             Self::Mod(_) | Self::Text => None,
         }
+    }
+
+    pub fn asks_anything_at(&self, level: Level) -> bool {
+        *self != Self::Text && level != Level::Watch
     }
 
     pub fn asks_q(&self) -> bool {

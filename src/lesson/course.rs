@@ -8,16 +8,17 @@ macro_rules! embedded {
     ($($name:literal),* $(,)?) => { [$(($name, include_str!(concat!("../../lessons/", $name)))),*] };
 }
 
+/// Every id has a hyphen, so that a teacher's lesson cannot share one by its title alone.
 pub(super) const FILES: [(&str, &str); 12] = embedded![
-    "01-kordemsky.toml",
+    "01-test-for-seven.toml",
     "02-ends-in-nine.toml",
     "03-finding-q.toml",
     "04-three-and-nine.toml",
     "05-negative-q.toml",
-    "06-composites.toml",
+    "06-composite-divisors.toml",
     "07-weighted-sum.toml",
-    "08-shuffles.toml",
-    "09-remainder.toml",
+    "08-shuffled-places.toml",
+    "09-true-remainder.toml",
     "10-any-divisor.toml",
     "11-missing-digits.toml",
     "12-in-your-head.toml",

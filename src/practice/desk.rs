@@ -10,6 +10,8 @@ pub struct Desk {
     store: Store,
     student: Name,
     pub clock: fn() -> Moment,
+    /// Whether the name is only a default, at a terminal that a whole class may share.
+    pub is_student_in_doubt: bool,
     /// Earlier work that could not be saved. Every later save tries it again.
     backlog: Vec<WorkLog>,
     trouble: Option<StoreError>,
@@ -19,8 +21,14 @@ impl Desk {
     /// The student is the one `given`, else the one last chosen, else the `login`.
     /// A damaged or newer database is an error; one that is merely out of reach is not.
     pub fn open(store: Store, given: Option<Name>, login: Name) -> Result<Self, StoreError> {
-        let mut desk =
-            Self { store, student: login, clock: Moment::now, backlog: Vec::new(), trouble: None };
+        let mut desk = Self {
+            store,
+            student: login,
+            clock: Moment::now,
+            is_student_in_doubt: false,
+            backlog: Vec::new(),
+            trouble: None,
+        };
         let chosen = desk.read(|store, _| store.last_chosen())?;
         if let Some(student) = given.or(chosen) {
             desk.student = student;
@@ -62,6 +70,7 @@ impl Desk {
 
     pub fn choose_student(&mut self, student: Name) {
         self.student = student;
+        self.is_student_in_doubt = false;
         self.write(|store, student| store.choose_student(student));
     }
 
@@ -87,9 +96,21 @@ impl Desk {
         }
     }
 
+    /// This student's work that could not be saved, latest first.
+    pub(super) fn unsaved(&self) -> impl Iterator<Item = &WorkLog> {
+        self.backlog.iter().rev().filter(|log| log.student == self.student)
+    }
+
     pub(super) fn put_away(&mut self, log: WorkLog) {
         if !log.is_saved() {
             self.backlog.push(log);
         }
+    }
+}
+
+impl Drop for Desk {
+    /// One last try, as the disk may have room by now.
+    fn drop(&mut self) {
+        self.write(|_, _| Ok(()));
     }
 }

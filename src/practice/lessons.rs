@@ -21,6 +21,11 @@ impl Syllabus {
         Self { lessons, again: false }
     }
 
+    /// Whether to ask who is working first, since a teacher will mark the work.
+    pub fn needs_name(&self, desk: &Desk) -> bool {
+        desk.is_student_in_doubt && self.lessons.iter().any(|lesson| lesson.file.is_some())
+    }
+
     /// The rest of the course after a built-in lesson; nothing after a lesson file.
     pub fn after(lesson: &Lesson) -> Result<Self, LessonError> {
         let course = if lesson.file.is_none() { lesson::course()? } else { Vec::new() };
@@ -61,6 +66,11 @@ impl LessonRun {
         let numbers = attempts.iter().filter(|attempt| attempt.lesson == lesson.id.key());
         let latest = numbers.map(|attempt| attempt.number).max().unwrap_or(0);
         let run = Self::numbered(lesson, latest.saturating_add(u32::from(again)).max(1), desk)?;
+        // An edit to the lesson, or a second window, can leave the saved summary behind.
+        let summary = AttemptSummary::of(&run.lesson, &run.attempt);
+        if summary.number == latest && !attempts.contains(&summary) {
+            desk.write(|store, student| store.correct_attempt(student, &summary));
+        }
         if run.attempt.number > 1 && run.attempt.next().is_none() {
             let first = Self::numbered(run.lesson.clone(), 1, desk)?;
             if first.attempt.next().is_some() {
@@ -74,8 +84,12 @@ impl LessonRun {
         let mut attempt = Attempt::new(&lesson, desk.student(), number);
         let summary = AttemptSummary::of(&lesson, &attempt);
         let mut open_logs = HashMap::new();
-        for log in desk.read(|store, student| store.lesson_work(student, &summary))? {
+        let saved = desk.read(|store, student| store.lesson_work(student, &summary))?;
+        for log in desk.unsaved().cloned().chain(saved) {
             let Activity::Lesson(place) = &log.activity else { continue };
+            if (&place.attempt.lesson, place.attempt.number) != (&summary.lesson, number) {
+                continue;
+            }
             // Work on exercises that have since changed stays in the database, unused.
             if let Ok(position) =
                 attempt.restore(&Work { slot: place.slot.clone(), record: log.record() })

@@ -24,11 +24,7 @@ use crate::{exercise::Exercise, lesson::LessonError, progress::StoreError};
 /// What a command asks either interface to open.
 pub enum Start {
     Home,
-    Lessons {
-        syllabus: Syllabus,
-        /// Whether to ask who is working first, since a whole class may share one login.
-        confirms_student: bool,
-    },
+    Lessons(Syllabus),
     Walk(Exercise),
     Play(PlayOptions),
     Sprint(SprintOptions),

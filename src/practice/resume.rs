@@ -25,7 +25,7 @@ impl NextUp {
             return Ok(Self::Table(Box::new(log)));
         }
         Ok(match desk.read(|store, student| store.last_lesson(student))? {
-            Some(last) if !last.attempt.is_finished => Self::Lesson(last),
+            Some(last) if last.has_work_left => Self::Lesson(last),
             Some(_) => {
                 let attempts = desk.read(|store, student| store.attempts(student))?;
                 let is_done = |id: &str| {
@@ -46,6 +46,13 @@ impl NextUp {
             Self::Course(title) => title.clone(),
             Self::Play => "course done: keep it fresh".into(),
         }
+    }
+
+    /// The lesson, if it must not be opened until the student has said who they are.
+    pub fn awaiting_name(&self, desk: &mut Desk) -> Result<Option<Syllabus>, Error> {
+        let Self::Lesson(last) = self else { return Ok(None) };
+        let syllabus = Syllabus::of(Vec::from_iter(lesson_of(last, desk)?));
+        Ok(syllabus.needs_name(desk).then_some(syllabus))
     }
 
     /// Opens it, or play if the whole course is done.
@@ -70,7 +77,7 @@ impl NextUp {
 /// The lesson that was worked on last; unless `even_finished`, only if it has more to do.
 pub fn last_lesson(desk: &mut Desk, even_finished: bool) -> Result<Option<Lesson>, Error> {
     match desk.read(|store, student| store.last_lesson(student))? {
-        Some(last) if even_finished || !last.attempt.is_finished => lesson_of(&last, desk),
+        Some(last) if even_finished || last.has_work_left => lesson_of(&last, desk),
         _ => Ok(None),
     }
 }

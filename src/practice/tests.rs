@@ -98,6 +98,7 @@ fn again_brings_fresh_numbers_and_never_strands_the_first_attempt() {
     let second = Sitting::new(&folder, &lesson, true);
     assert_ne!(*second.tutor().task(), first);
     assert_eq!(second.finishes(), Some(100.0));
+    assert!(matches!(NextUp::find(&mut desk(&folder)).unwrap(), NextUp::Lesson(_)));
     assert_eq!(*Sitting::new(&folder, &lesson, false).tutor().task(), first);
 }
 
@@ -142,6 +143,30 @@ fn work_done_while_saving_fails_is_saved_once_it_can_be() {
     std::fs::remove_file(&folder).unwrap();
     assert!(sitting.types("?").desk.trouble().is_none());
     assert_eq!(Sitting::new(&folder, &lesson, false).session.heading().done, 1);
+}
+
+#[test]
+fn unsaved_work_is_resumed_and_tried_once_more_at_the_end() {
+    let (folder, lesson) = (TempDir::new().unwrap(), lesson_of(&["number = 3941; divisor = 7"]));
+    let obstacle = folder.path().join("progress.sqlite3");
+    std::fs::create_dir(&obstacle).unwrap();
+    let Sitting { mut desk, mut session } = Sitting::new(&folder, &lesson, false).types("1 5");
+    session.put_away(&mut desk);
+    let reopened = LessonRun::open(lesson.clone(), false, &mut desk).unwrap();
+    assert_eq!(reopened.attempt.work()[0].record.entries.len(), 2);
+    std::fs::remove_dir(&obstacle).unwrap();
+    drop(desk);
+    assert_eq!(Sitting::new(&folder, &lesson, false).tutor().record().entries.len(), 2);
+}
+
+#[test]
+fn a_summary_left_behind_by_a_second_window_is_corrected() {
+    let (folder, lesson) = (TempDir::new().unwrap(), lesson_of(&["number = 3941; divisor = 7"]));
+    let behind = Sitting::new(&folder, &lesson, false);
+    Sitting::new(&folder, &lesson, false).finishes();
+    behind.types("1");
+    let mut desk = Sitting::new(&folder, &lesson, false).desk;
+    assert!(matches!(NextUp::find(&mut desk).unwrap(), NextUp::Course(_)));
 }
 
 fn player(divisors: Option<&str>, support: Option<Support>, seed: usize) -> Player {

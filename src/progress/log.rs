@@ -87,7 +87,7 @@ pub(super) struct Ending {
 #[derive(Debug, Clone)]
 pub struct WorkLog {
     pub activity: Activity,
-    pub(super) student: Name,
+    pub student: Name,
     pub(super) task: Task,
     pub(super) level: Level,
     pub(super) started_at: Moment,

@@ -29,7 +29,7 @@ impl Stats {
                 let exercises = counted(self.exercises as usize, "exercise");
                 format!("{exercises} done, with {accuracy}% of answers right first time.")
             }
-            None => "A fresh start. Lesson 1 takes about five minutes.".into(),
+            None => "A fresh start. Try lesson 1, and watch this fill up.".into(),
         }
     }
 

@@ -22,6 +22,8 @@ const WORK_COLUMNS: &str = "work.id, task, level, started_at";
 #[derive(Debug, Clone)]
 pub struct LastLesson {
     pub attempt: AttemptSummary,
+    /// In that attempt or in the first.
+    pub has_work_left: bool,
     id: i64,
 }
 
@@ -66,9 +68,19 @@ impl Store {
 
     pub fn last_lesson(&mut self, student: &Name) -> Result<Option<LastLesson>, StoreError> {
         let sql = format!(
-            "SELECT {ATTEMPT_COLUMNS}, id FROM attempt WHERE id = (SELECT last_attempt FROM student WHERE key = ?)"
+            "SELECT {ATTEMPT_COLUMNS}, id, EXISTS (
+                 SELECT 1 FROM attempt WHERE student = last.student AND lesson = last.lesson
+                 AND number IN (1, last.number) AND NOT finished
+             ) AS has_work_left
+             FROM attempt AS last WHERE id = (SELECT last_attempt FROM student WHERE key = ?)"
         );
-        let from = |row: &Row| Ok(LastLesson { attempt: attempt_from(row)?, id: row.get("id")? });
+        let from = |row: &Row| {
+            Ok(LastLesson {
+                attempt: attempt_from(row)?,
+                has_work_left: row.get("has_work_left")?,
+                id: row.get("id")?,
+            })
+        };
         self.read(|db| db.query_row(&sql, [student.key()], from).optional())
     }
 

@@ -3,7 +3,7 @@
 use rusqlite::{Connection, OptionalExtension, Result, params};
 
 use super::{
-    Activity, LessonPlace, Moment, Store, StoreError, WorkLog,
+    Activity, AttemptSummary, LessonPlace, Moment, Store, StoreError, WorkLog,
     log::Ending,
     read::{ESTIMATE_COLUMNS, estimate_from},
 };
@@ -17,6 +17,14 @@ impl Store {
             log.saved = log.lines.len();
         }
         Ok(())
+    }
+
+    pub fn correct_attempt(
+        &mut self,
+        student: &Name,
+        attempt: &AttemptSummary,
+    ) -> Result<(), StoreError> {
+        self.write(|db| save_attempt(db, student_id(db, student)?, attempt).map(drop))
     }
 
     /// Makes this the name that is used when none is given.
@@ -53,7 +61,7 @@ fn student_id(db: &Connection, name: &Name) -> Result<i64> {
 fn save(db: &Connection, log: &WorkLog) -> Result<i64> {
     let student = student_id(db, &log.student)?;
     let attempt = match &log.activity {
-        Activity::Lesson(place) => Some(save_attempt(db, student, place, log.row.is_none())?),
+        Activity::Lesson(place) => Some(save_place(db, student, place, log.row.is_none())?),
         _ => None,
     };
     // If another copy has added to this work, ours goes on in a row of its own, and both survive.
@@ -92,13 +100,7 @@ fn input_count(db: &Connection, work: i64) -> Result<i64> {
     db.prepare_cached(sql)?.query_row([work], |row| row.get(0))
 }
 
-fn save_attempt(
-    db: &Connection,
-    student: i64,
-    place: &LessonPlace,
-    is_new_work: bool,
-) -> Result<i64> {
-    let attempt = &place.attempt;
+fn save_attempt(db: &Connection, student: i64, attempt: &AttemptSummary) -> Result<i64> {
     let mut upsert = db.prepare_cached(
         "INSERT INTO attempt (student, lesson, number, title, done, total, finished, score)
          VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8)
@@ -116,7 +118,16 @@ fn save_attempt(
         attempt.is_finished,
         attempt.score
     ];
-    let id = upsert.query_row(values, |row| row.get(0))?;
+    upsert.query_row(values, |row| row.get(0))
+}
+
+fn save_place(
+    db: &Connection,
+    student: i64,
+    place: &LessonPlace,
+    is_new_work: bool,
+) -> Result<i64> {
+    let id = save_attempt(db, student, &place.attempt)?;
     if let Some(file) = place.file.as_ref().filter(|_| is_new_work) {
         db.execute(
             "INSERT INTO lesson_file VALUES (?1, ?2, ?3)

@@ -94,7 +94,8 @@ impl Scanner {
         }
         let mut rest = bytes;
         loop {
-            let run = rest.iter().take_while(|byte| byte.is_ascii_digit()).count();
+            let run =
+                rest.iter().position(|byte| byte.wrapping_sub(b'0') > 9).unwrap_or(rest.len());
             self.take_digits(&rest[..run]);
             rest = &rest[run..];
             let Some(c) = self.first_character(rest)? else {

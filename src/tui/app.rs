@@ -179,6 +179,13 @@ impl App {
     }
 }
 
+impl Drop for App {
+    /// Ctrl+C leaves the screens open, and they may hold work for the desk to try again.
+    fn drop(&mut self) {
+        self.close_down_to(0);
+    }
+}
+
 /// Cuts `top` and `bottom` lines off an area.
 fn split(area: Rect, top: usize, bottom: usize) -> [Rect; 3] {
     let bottom = (bottom as u16).min(area.height);

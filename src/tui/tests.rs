@@ -37,11 +37,8 @@ impl Pilot {
         Self::new(Start::Walk(Exercise::new(task(line), Support::Fixed(level))), FULL)
     }
 
-    fn lesson(entries: &[&str], confirms_student: bool) -> Self {
-        Self::new(
-            Start::Lessons { syllabus: Syllabus::of(vec![lesson_of(entries)]), confirms_student },
-            FULL,
-        )
+    fn lesson(entries: &[&str]) -> Self {
+        Self::new(Start::Lessons(Syllabus::of(vec![lesson_of(entries)])), FULL)
     }
 
     /// A space is Enter, and the arrows, `\t` and `␛` are their keys.
@@ -104,7 +101,7 @@ fn screens() -> Vec<(&'static str, Pilot)> {
         ("own_number", Pilot::home().types("12 0 ")),
         ("sprint_setup", Pilot::home().types("↓↓↓↓ ")),
         ("empty_progress", Pilot::home().types("↓↓↓↓↓ \t")),
-        ("who", Pilot::lesson(&mods, true).types("李雷e\u{301}")),
+        ("who", Pilot::home().types("↓↓↓↓↓↓↓ 李雷e\u{301}")),
         ("mistake", Pilot::walk("table 3941 7", Level::Cells).types("1 5 5 9 2 10 3 12 5 10 2")),
         ("closing", Pilot::walk("table 3942 7 -2", Level::Rows).types("2 0 2 -1 n ")),
         ("shuffle", Pilot::walk("table 154 7 5 -1,25,4", Level::Cells).types("4 20 6 ??")),
@@ -115,7 +112,7 @@ fn screens() -> Vec<(&'static str, Pilot)> {
                 .types(" 0 0 9  ???"),
         ),
         ("play", Pilot::new(Start::Play(play), FULL).types("0 y  ?")),
-        ("summary", Pilot::lesson(&mods, false).types("1 7  1  ")),
+        ("summary", Pilot::lesson(&mods).types("1 7  1  ")),
     ]
 }
 
@@ -215,7 +212,7 @@ fn leaving_and_continuing_loses_nothing() {
 
 #[test]
 fn a_retry_changes_no_score() {
-    let pilot = Pilot::lesson(&["kind = 'mod'; number = 36; divisor = 29"], false)
+    let pilot = Pilot::lesson(&["kind = 'mod'; number = 36; divisor = 29"])
         .types("1 7  ")
         .shows("Score: 0");
     pilot.types("r7  ").shows("Score: 100").types(" ").shows("Score: 0");

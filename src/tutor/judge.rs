@@ -79,6 +79,12 @@ fn number(question: &Question, given: BigInt) -> Ruling {
         Form::Multiple(likely) if gives_q(&given, likely.divisor()) => {
             return Ruling::Correct { step, value: Value::Number(given.abs()) };
         }
+        // 19 is a valid q for 7, but here it is a try at a multiple.
+        Form::Multiple(likely)
+            if ends_in_1_or_9(&given) && given.abs() > *likely.divisor().value().max(&9.into()) =>
+        {
+            Fit::Wrong
+        }
         Form::Multiple(likely) | Form::Q { likely, .. }
             if Multiplier::new(likely.divisor(), given.clone()).is_ok() =>
         {
@@ -111,8 +117,11 @@ fn is_too_long_for_q(given: &BigInt) -> bool {
 }
 
 fn gives_q(multiple: &BigInt, divisor: &Divisor) -> bool {
-    let last_digit = multiple.abs() % 10u8;
-    divisor.divides(multiple) && [1, 9].map(BigInt::from).contains(&last_digit)
+    divisor.divides(multiple) && ends_in_1_or_9(multiple)
+}
+
+fn ends_in_1_or_9(value: &BigInt) -> bool {
+    [1, 9].map(BigInt::from).contains(&(value.abs() % 10u8))
 }
 
 fn is_reduced(value: &BigInt, divisor: &Divisor) -> bool {

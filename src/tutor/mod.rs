@@ -97,7 +97,7 @@ impl Tutor {
             return Reply::please("go on to the next exercise: this one is done.");
         };
         let reply = match input {
-            Input::Cells => self.open_cells(),
+            Input::Cells => self.open_cells(&question),
             Input::Less => self.lessen_support(),
             Input::Next if !self.awaits_answer_to(&question) => {
                 self.flow.fill(question.step, question.answer());
@@ -154,8 +154,8 @@ impl Tutor {
         Reply::new(Judgement::Hint, hint::rung(question, self.flow.sheet.as_ref(), mark.hints))
     }
 
-    fn open_cells(&mut self) -> Reply {
-        if !self.has_steps() || self.flow.level == Level::Cells {
+    fn open_cells(&mut self, question: &Question) -> Reply {
+        if !self.has_cells_to_open(question) {
             return Reply::please("go on: this is already one step at a time.");
         }
         self.flow.level = Level::Cells;
@@ -179,7 +179,17 @@ impl Tutor {
     }
 
     fn has_steps(&self) -> bool {
-        !matches!(self.task(), Task::Mod(_) | Task::Text)
+        self.task().multiplier().is_some()
+    }
+
+    fn has_cells_to_open(&self, question: &Question) -> bool {
+        match self.flow.level {
+            Level::Watch => question.step != Step::Page,
+            Level::Cells => false,
+            Level::Rows | Level::Mental => {
+                self.has_steps() && !matches!(question.step, Step::Verdict | Step::Digit)
+            }
+        }
     }
 
     fn awaits_answer_to(&self, question: &Question) -> bool {
@@ -191,7 +201,7 @@ impl Tutor {
     }
 
     pub fn can_open_cells(&self) -> bool {
-        !self.is_finished() && self.has_steps() && self.flow.level != Level::Cells
+        self.question.as_ref().is_some_and(|question| self.has_cells_to_open(question))
     }
 
     pub fn can_lessen_support(&self) -> bool {
@@ -270,7 +280,7 @@ impl Tutor {
 
     /// From 0 to 1, and 0 while unfinished. `None` for a task that asks nothing.
     pub fn score(&self) -> Option<f64> {
-        if self.record.level == Level::Watch || *self.task() == Task::Text {
+        if !self.task().asks_anything_at(self.record.level) {
             return None;
         }
         Some(if self.is_finished() { self.marks.share_earned(self.deciding_step()) } else { 0.0 })

@@ -57,8 +57,8 @@ fn svg(screen: &Screen) -> String {
 #[test]
 fn the_picture_is_current() {
     let computer = Computer::new();
-    computer.answer("learn kordemsky", "4 1 5 5 9 2 10 3 12 5");
-    let mut terminal = computer.on_terminal("learn kordemsky");
+    computer.answer("learn test-for-seven", "4 1 5 5 9 2 10 3 12 5");
+    let mut terminal = computer.on_terminal("learn test-for-seven");
     terminal.wait_for("Esc back");
     terminal.resize(80, ROWS);
     terminal.wait_for("Esc back");

@@ -57,6 +57,21 @@ fn a_lesson_is_finished_and_handed_in() {
 }
 
 #[test]
+fn continuing_a_teachers_lesson_asks_who_is_working() {
+    let computer = Computer::new();
+    computer.write("a.toml", "title = 'Sevens'\n[[exercise]]\nnumber = 91\ndivisor = 7");
+    computer.answer("learn a.toml", "1");
+    let mut plain = computer.on_terminal("--plain");
+    plain.wait_for("Who is working?");
+    let mut terminal = computer.on_terminal("");
+    terminal.wait_for("Continue");
+    terminal.send("\r");
+    terminal.wait_for("Who is working?");
+    terminal.send("\r");
+    terminal.wait_for("What is 1 × 5?");
+}
+
+#[test]
 fn ctrl_c_and_signals_restore_the_terminal() {
     for ending in [None, Some(Signal::TERM), Some(Signal::INT)] {
         let computer = Computer::new();

@@ -1,7 +1,5 @@
 //! Random tasks. Seeds are promised for good, so the order of the draws here must not change.
 
-use std::collections::HashSet;
-
 use divtutor::engine::{BigInt, Divisor, Number, QChoice};
 use num_integer::Integer;
 use num_traits::{One, Pow};
@@ -9,7 +7,9 @@ use num_traits::{One, Pow};
 use super::{Dice, Divisors, GapTask, Invalid, Lengths, ModTask, QRule, RuleTask, TableTask, Task};
 use crate::text::show::elided;
 
-/// How often a draw is repeated to avoid a task or a divisor that has just been dealt.
+/// More divisors than this are drawn freely, not dealt in rounds.
+const LARGEST_PACK: usize = 400;
+/// How often a draw is repeated to avoid an unwanted number.
 const REDRAWS: usize = 20;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -183,30 +183,24 @@ impl Span {
 pub struct Dealer {
     recipe: Recipe,
     dice: Dice,
-    divisors_this_round: HashSet<Divisor>,
+    undealt: Vec<Divisor>,
     last: Option<Task>,
 }
 
 impl Dealer {
     pub fn new(recipe: Recipe, dice: Dice) -> Self {
-        Self { recipe, dice, divisors_this_round: HashSet::new(), last: None }
+        Self { recipe, dice, undealt: Vec::new(), last: None }
     }
 
     fn next_divisor(&mut self) -> Divisor {
         let divisors = &self.recipe.divisors;
-        let round = &mut self.divisors_this_round;
-        if divisors.count() <= round.len().into() {
-            round.clear();
+        if divisors.count() > LARGEST_PACK.into() {
+            return divisors.draw(&mut self.dice);
         }
-        let mut divisor = divisors.draw(&mut self.dice);
-        for _ in 0..REDRAWS {
-            if round.insert(divisor.clone()) {
-                return divisor;
-            }
-            divisor = divisors.draw(&mut self.dice);
+        if self.undealt.is_empty() {
+            self.undealt.extend(divisors.iter());
         }
-        round.clear();
-        divisor
+        self.undealt.swap_remove(self.dice.index(self.undealt.len()))
     }
 }
 

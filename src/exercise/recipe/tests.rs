@@ -58,9 +58,9 @@ fn lengths_with_no_multiple_are_skipped_or_refused() {
 
 #[test]
 fn every_divisor_comes_up_before_any_comes_again() {
-    let tasks = deal(Shape::Rule, "7,13,17", "1", 3);
-    let divisors: HashSet<_> = tasks.iter().map(Task::divisor).collect();
-    assert_eq!(divisors.len(), 3);
+    let tasks = deal(Shape::Rule, "11-49", "1", 16);
+    let divisors: std::collections::HashSet<_> = tasks.iter().map(Task::divisor).collect();
+    assert_eq!(divisors.len(), 16);
 }
 
 /// A change here breaks the grading of hand-ins that students have already written.

@@ -73,7 +73,13 @@ impl Home {
     fn open(&self, desk: &mut Desk) -> Result<Go, Error> {
         Ok(match ITEMS[self.selected] {
             // Found afresh, as another window may have moved on since.
-            Item::Continue => Go::Push(for_session(NextUp::find(desk)?.open(desk)?, None)),
+            Item::Continue => {
+                let next_up = NextUp::find(desk)?;
+                match next_up.awaiting_name(desk)? {
+                    Some(syllabus) => Go::push(Who::new(Some(syllabus), desk)?),
+                    None => Go::Push(for_session(next_up.open(desk)?, None)),
+                }
+            }
             Item::Course => Go::push(Course::new(desk)?),
             Item::Play => Go::Push(for_session(Session::play(PlayOptions::default(), desk)?, None)),
             Item::OwnNumber => Go::push(OwnNumber::new()),

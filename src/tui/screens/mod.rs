@@ -117,10 +117,10 @@ pub fn opening(start: Start, desk: &mut Desk) -> Result<Vec<Box<dyn Screen>>, Er
     let home: Box<dyn Screen> = Box::new(home::Home::new(desk)?);
     let top: Option<Box<dyn Screen>> = match start {
         Start::Home => None,
-        Start::Lessons { syllabus, confirms_student: true } => {
+        Start::Lessons(syllabus) if syllabus.needs_name(desk) => {
             Some(Box::new(who::Who::new(Some(syllabus), desk)?))
         }
-        Start::Lessons { syllabus, .. } => first_of(syllabus, true, desk)?,
+        Start::Lessons(syllabus) => first_of(syllabus, true, desk)?,
         Start::Walk(exercise) => Some(for_session(Session::walk(exercise, desk), None)),
         Start::Play(options) => Some(for_session(Session::play(options, desk)?, None)),
         Start::Sprint(options) => Some(Box::new(sprint::Race::start(options, desk)?)),

@@ -75,6 +75,8 @@ fn any_valid_q_is_accepted_and_then_used() {
         answer(&mut tutor, &format!("{answers} 1 {product}"));
     }
     assert_eq!(say(&mut tutor("rule - 13", Level::Cells), "3").judgement, Almost);
+    assert_eq!(say(&mut tutor("rule - 7", Level::Cells), "19").judgement, NotQuite);
+    assert_eq!(say(&mut tutor("rule - 7", Level::Rows), "19").judgement, Correct);
 }
 
 #[test]

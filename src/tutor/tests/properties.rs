@@ -97,11 +97,12 @@ proptest! {
     #[test]
     fn valid_answers_fill_a_gap_with_full_marks(
         number in "([1-9][0-9]{0,4})?\\?[0-9]{0,4}",
-        (d, q) in multipliers().prop_filter("q must differ from a multiple", |(d, _)| *d > 1),
+        (d, q) in multipliers(),
         (level, signs) in learner_of(),
     ) {
         let mut learner = Learner { tutor: tutor(&format!("missing-digit {number} {d} ask"), level), signs };
-        learner.says(q);
+        if level == Level::Cells { learner.says((10 * q - 1).abs()); }
+learner.says(q);
         learner.works_table(&digits_of(&number), d, q);
         let rows_after = number.find('?').unwrap();
         if rows_after > 0 {

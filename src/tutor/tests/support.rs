@@ -39,6 +39,15 @@ fn opening_into_cells_keeps_the_work_and_the_miss() {
 }
 
 #[test]
+fn asking_for_cells_when_none_are_left_spoils_nothing() {
+    let mut tutor = tutor("table 3941 7", Level::Mental);
+    answer(&mut tutor, "0");
+    assert_eq!(say(&mut tutor, "cells").judgement, Please);
+    answer(&mut tutor, "yes");
+    assert!(tutor.is_clean());
+}
+
+#[test]
 fn less_support_goes_on_from_the_middle_of_a_row() {
     let mut tutor = tutor("table 3941 7", Level::Cells);
     answer(&mut tutor, "1 5");
