@@ -32,12 +32,12 @@ pub const RULES: [(Mistake, Rule); 20] = [
     (Mistake::NoCarry, no_carry),
     (Mistake::AddedQ, added_q),
     (Mistake::Sign, sign),
+    (Mistake::WrongCarry, wrong_carry),
+    (Mistake::WrongDigit, wrong_digit),
     (Mistake::WrongEnd, wrong_end),
     (Mistake::Quotient, quotient),
     (Mistake::LastDigit, last_digit),
     (Mistake::Complement, complement),
-    (Mistake::WrongCarry, wrong_carry),
-    (Mistake::WrongDigit, wrong_digit),
     (Mistake::TimesDivisor, times_divisor),
     (Mistake::TimesDigit, times_digit),
     (Mistake::TimesTable, times_table),
@@ -94,7 +94,11 @@ fn with_digit_of(site: &Site, row: usize, why: &str) -> Option<Slip> {
 }
 
 fn wrong_digit(site: &Site) -> Option<Vec<Slip>> {
-    let row = site.place?.1.row;
+    let (sheet, Cell { row, .. }) = site.place?;
+    // To start with the other of two digits is to start from the wrong end.
+    if row == 0 && sheet.digits().len() == 2 {
+        return None;
+    }
     let repeated = row.checked_sub(1);
     let repeated =
         repeated.and_then(|row| with_digit_of(site, row, "which uses the last row's digit again"));
