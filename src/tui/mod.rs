@@ -11,6 +11,8 @@ mod table;
 mod terminal;
 mod theme;
 
+use std::time::Duration;
+
 use anyhow::Result;
 use crossterm::event::{self, Event};
 
@@ -21,6 +23,9 @@ pub use theme::Look;
 pub fn run(desk: Desk, start: Start, look: Look) -> Result<()> {
     let mut app = App::new(desk, start, look)?;
     let mut screen = terminal::FullScreen::enter()?;
+    screen.draw(|size| app.draw(size))?;
+    // crossterm hears of resizes only from its first poll, so the loop's frame catches any before it.
+    event::poll(Duration::ZERO)?;
     loop {
         screen.draw(|size| app.draw(size))?;
         // Without a clock on show, nothing wakes the process but the user.
