@@ -58,10 +58,7 @@ impl Collector<'_> {
         if !path.is_dir() {
             // Reading a pipe that happens to lie in a folder would wait for ever.
             if depth == 0 || path.is_file() {
-                self.take(
-                    path,
-                    depth == 0 || folder::has_extension(path, "json") || starts_like_json(path),
-                );
+                self.take(path, depth == 0);
             }
         } else if depth > DEEPEST_FOLDER {
             self.collected.strays.push(path.into());
@@ -73,7 +70,9 @@ impl Collector<'_> {
         }
     }
 
-    fn take(&mut self, path: &Path, claims_to_be_one: bool) {
+    fn take(&mut self, path: &Path, was_named: bool) {
+        let claims_to_be_one =
+            || was_named || folder::has_extension(path, "json") || starts_like_json(path);
         match HandIn::read(path) {
             Ok(hand_in) if hand_in.lesson != self.lesson.id => {
                 let (theirs, ours) = (&hand_in.lesson, &self.lesson.id);
@@ -97,7 +96,7 @@ impl Collector<'_> {
             Err(_) if folder::has_extension(path, "zip") => {
                 self.leave_out(path, "it is a zip file: unzip it, and grade again")
             }
-            Err(error) if claims_to_be_one && !matches!(error, HandInError::Report) => {
+            Err(error) if claims_to_be_one() && !matches!(error, HandInError::Report) => {
                 self.leave_out(path, error)
             }
             Err(_)

@@ -2,6 +2,8 @@
 
 use std::path::PathBuf;
 
+use serde::Serialize;
+
 use super::{HandIn, trace::Trace, views::ExerciseView};
 use crate::{
     lesson::{Attempt, Lesson, Mismatch, Work},
@@ -18,16 +20,23 @@ pub struct Graded {
     pub student: Name,
     pub file: PathBuf,
     pub score: Option<f64>,
-    pub done: usize,
-    pub total: usize,
-    pub hints: usize,
-    pub opened: usize,
+    pub counts: Counts,
     pub warnings: Vec<String>,
     pub mistakes: Vec<Mistake>,
     pub finished: Vec<EntryScore>,
     /// Empty unless they were asked for.
     pub tables: Vec<ExerciseView>,
     pub trace: Trace,
+}
+
+#[derive(Debug, Clone, Copy, Serialize)]
+pub struct Counts {
+    pub done: usize,
+    pub total: usize,
+    /// Questions on which a hint was taken.
+    pub hints: usize,
+    /// Exercises that the student opened into cells, for more support than was set.
+    pub opened: usize,
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -61,13 +70,15 @@ impl Graded {
             student: hand_in.student.clone(),
             file,
             score: attempt.score(),
-            done: attempt.done(),
-            total: scored.len(),
-            hints: tutors()
-                .flat_map(|(_, tutor)| tutor.marks().iter())
-                .filter(|(_, mark)| mark.hints > 0)
-                .count(),
-            opened: tutors().filter(|(_, tutor)| tutor.was_opened()).count(),
+            counts: Counts {
+                done: attempt.done(),
+                total: scored.len(),
+                hints: tutors()
+                    .flat_map(|(_, tutor)| tutor.marks().iter())
+                    .filter(|(_, mark)| mark.hints > 0)
+                    .count(),
+                opened: tutors().filter(|(_, tutor)| tutor.was_opened()).count(),
+            },
             warnings,
             mistakes: tutors().flat_map(|(_, tutor)| tutor.marks().mistakes()).collect(),
             finished: finished.collect(),

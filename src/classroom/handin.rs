@@ -13,7 +13,7 @@ use crate::{
         decode::{self, Undecodable},
         name::Name,
         save::{self, Unwritable},
-        show::elided,
+        show::{elided, words},
     },
     tutor::{Entry, Record},
 };
@@ -178,14 +178,7 @@ impl HandIn {
 
     /// "sevens-ann-lee.json"
     pub fn file_name(&self) -> String {
-        let slug = |name: &Name| {
-            let words: Vec<_> = name
-                .key()
-                .split(|c: char| !c.is_alphanumeric())
-                .filter(|word| !word.is_empty())
-                .collect();
-            words.join("-").chars().take(30).collect::<String>()
-        };
+        let slug = |name: &Name| words(name.key()).join("-").chars().take(30).collect::<String>();
         format!("{}-{}.json", slug(&self.lesson), slug(&self.student))
     }
 }

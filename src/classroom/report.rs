@@ -4,7 +4,10 @@ use std::collections::{BTreeMap, HashSet};
 
 use serde::Serialize;
 
-use super::{Collected, Roster, grade::Graded};
+use super::{
+    Collected, Roster,
+    grade::{Counts, Graded},
+};
 use crate::{
     lesson::Lesson,
     text::{
@@ -43,12 +46,8 @@ pub struct Student {
     /// Their name on the roster.
     pub name: Option<String>,
     pub score: Option<f64>,
-    pub done: usize,
-    pub total: usize,
-    /// Questions on which a hint was taken.
-    pub hints: usize,
-    /// Exercises that the student opened into cells, for more support than was set.
-    pub opened: usize,
+    #[serde(flatten)]
+    pub counts: Counts,
     pub warnings: Vec<String>,
     pub file: String,
     /// Whether another hand-in for the same person disagrees with this one.
@@ -79,10 +78,7 @@ impl Student {
             student: graded.student.to_string(),
             name: None,
             score: graded.score.map(tenths),
-            done: graded.done,
-            total: graded.total,
-            hints: graded.hints,
-            opened: graded.opened,
+            counts: graded.counts,
             warnings: graded.warnings.clone(),
             file: one_line(&graded.file.to_string_lossy()),
             conflict: false,

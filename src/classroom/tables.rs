@@ -15,7 +15,8 @@ impl Report {
             .map(String::from);
         let graded = self.students.iter().map(|s| {
             let [done, total, hints, opened] =
-                [s.done, s.total, s.hints, s.opened].map(|count| count.to_string());
+                [s.counts.done, s.counts.total, s.counts.hints, s.counts.opened]
+                    .map(|count| count.to_string());
             [
                 s.student.clone(),
                 s.called().into(),
@@ -42,9 +43,9 @@ impl Report {
             [
                 s.called().into(),
                 score,
-                format!("{} of {}", s.done, s.total),
-                s.hints.to_string(),
-                s.opened.to_string(),
+                format!("{} of {}", s.counts.done, s.counts.total),
+                s.counts.hints.to_string(),
+                s.counts.opened.to_string(),
                 flag.into(),
             ]
         });

@@ -93,7 +93,7 @@ fn to_json(solution: &Solution) -> serde_json::Value {
 
 fn to_text(task: &Task, solution: &Solution, format: Format) -> String {
     let prose = |text: String| match format {
-        Format::Latex => text.replace('×', "$\\times$").replace('÷', "$\\div$").replace('−', "$-$"),
+        Format::Latex => latex_symbols(&text),
         _ => text,
     };
     let mut parts = Vec::from_iter(title_of(task).map(prose));
@@ -115,6 +115,10 @@ fn to_text(task: &Task, solution: &Solution, format: Format) -> String {
     }
     parts.extend(tutor::worked(task).closing().map(prose));
     parts.join("\n\n")
+}
+
+fn latex_symbols(text: &str) -> String {
+    text.replace('×', "$\\times$").replace('÷', "$\\div$").replace('−', "$-$")
 }
 
 fn grid(table: &Table, format: Format) -> String {
@@ -144,7 +148,7 @@ fn grid(table: &Table, format: Format) -> String {
             all.map(|row| format!("| {} |", row.join(" | "))).collect()
         }
         Format::Latex => {
-            let headings = headings.join(" & ").replace('×', "$\\times$").replace('−', "$-$");
+            let headings = latex_symbols(&headings.join(" & "));
             let math = |cell: String| if cell.is_empty() { cell } else { format!("${cell}$") };
             let body = rows.into_iter().map(|row| row.map(math).join(" & ") + " \\\\");
             let top = ["\\begin{tabular}{rrrrr}".into(), headings + " \\\\ \\hline"];

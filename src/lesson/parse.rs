@@ -13,10 +13,7 @@ use super::{
 use crate::{
     exercise::{Spec, Support, values},
     limits,
-    text::{
-        name::Name,
-        show::{grouped, one_line},
-    },
+    text::{name::Name, show::grouped},
 };
 
 impl Lesson {
@@ -105,7 +102,7 @@ fn read(top: &mut Fields) -> Result<Lesson, Noted> {
         ));
     };
     Ok(Lesson {
-        title: one_line(title.as_str()),
+        title: title.to_string(),
         id: id?.unwrap_or(title),
         intro: intro?,
         summary: summary?,

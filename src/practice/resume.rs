@@ -41,7 +41,7 @@ impl NextUp {
     pub fn describe(&self) -> String {
         match self {
             Self::Beginning => "lesson 1: a test for 7".into(),
-            Self::Table(log) => log.record().task.label(),
+            Self::Table(log) => log.task.label(),
             Self::Lesson(last) => last.attempt.title.clone(),
             Self::Course(title) => title.clone(),
             Self::Play => "course done: keep it fresh".into(),
@@ -50,7 +50,7 @@ impl NextUp {
 
     /// The lesson, if it must not be opened until the student has said who they are.
     pub fn awaiting_name(&self, desk: &mut Desk) -> Result<Option<Syllabus>, Error> {
-        let Self::Lesson(last) = self else { return Ok(None) };
+        let (Self::Lesson(last), true) = (self, desk.is_student_in_doubt) else { return Ok(None) };
         let syllabus = Syllabus::of(Vec::from_iter(lesson_of(last, desk)?));
         Ok(syllabus.needs_name(desk).then_some(syllabus))
     }

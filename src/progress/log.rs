@@ -88,7 +88,7 @@ pub(super) struct Ending {
 pub struct WorkLog {
     pub activity: Activity,
     pub student: Name,
-    pub(super) task: Task,
+    pub task: Task,
     pub(super) level: Level,
     pub(super) started_at: Moment,
     pub(super) lines: Vec<Line>,

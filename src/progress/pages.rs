@@ -6,7 +6,7 @@ use crate::text::{
         self,
         Align::{Left, Right},
     },
-    show::{counted, elided, sentence},
+    show::{bar, counted, elided, sentence},
     spreadsheet::optional,
 };
 
@@ -54,12 +54,7 @@ impl Stats {
         let row = |name: String, line: &SubjectLine| {
             let filled = (line.mastery.unwrap_or(0.0) / 100.0 * BAR_CELLS as f64).round() as usize;
             let percent = optional(line.mastery.map(|known| format!("{known:.0}%")));
-            [
-                name,
-                "■".repeat(filled) + &"□".repeat(BAR_CELLS - filled),
-                percent,
-                line.status().into(),
-            ]
+            [name, bar(filled, BAR_CELLS), percent, line.status().into()]
         };
         let skills = self.skills.iter().map(|line| row(line.name.clone(), line));
         let divisors =

@@ -122,6 +122,16 @@ pub fn tenths(value: f64) -> f64 {
     (value * 10.0).round() / 10.0
 }
 
+/// "■■□□□"
+pub fn bar(filled: usize, cells: usize) -> String {
+    "■".repeat(filled) + &"□".repeat(cells.saturating_sub(filled))
+}
+
+/// The runs of letters and digits, from which file names and ids are made.
+pub fn words(text: &str) -> Vec<&str> {
+    text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect()
+}
+
 /// "1 row", "2 rows".
 pub fn counted(count: usize, noun: &str) -> String {
     let plural = if count == 1 { "" } else { "s" };

@@ -4,7 +4,7 @@ use divtutor::engine::BigInt;
 use num_traits::Zero;
 
 use super::{
-    Cell, Mistake, Sheet, Step,
+    Cell, Mistake, Sheet,
     question::{Deciding, Form, Question, Value},
     sheet::cells_between,
     slips::{RULES, Rule, Site, Slip},
@@ -23,10 +23,7 @@ struct Suspect {
 }
 
 pub fn diagnose(question: &Question, sheet: Option<&Sheet>, given: &Value) -> Finding {
-    let place = match question.step {
-        Step::Cell(cell) => sheet.map(|sheet| (sheet, cell)),
-        _ => None,
-    };
+    let place = question.place(sheet);
     let named = match (&question.form, given, place) {
         (Form::Leap { is_one_row: true, .. }, Value::Number(given), Some((sheet, cell))) => {
             in_a_row(sheet, cell, given)
@@ -63,7 +60,7 @@ fn in_a_row(sheet: &Sheet, target: Cell, given: &BigInt) -> Option<Finding> {
     let mut before = sheet.latest().clone();
     let mut all = Vec::new();
     for cell in cells_between(sheet.first_empty(), target) {
-        let form = Form::of(sheet.operation(cell, &before), sheet.multiplier());
+        let form = sheet.form(cell, &before);
         let site = Site { form: &form, place: Some((sheet, cell)) };
         all.extend(suspects(&site, |slip| {
             divisor.divides(&(sheet.work_on(cell.next(), &slip.value, target) - given))

@@ -103,7 +103,7 @@ impl Flow {
             Level::Mental => sheet.c_cell(),
         };
         let form = if cell == next {
-            Form::of(sheet.operation(cell, sheet.latest()), sheet.multiplier())
+            sheet.form(cell, sheet.latest())
         } else {
             Form::Leap {
                 result: sheet.work_on(next, sheet.latest(), cell),

@@ -76,9 +76,9 @@ fn working(question: &Question, sheet: Option<&Sheet>) -> String {
         }
         Form::Reduce { value, divisor } => multiples_around(value, divisor),
         Form::Multiply { value, by } => product_working(value, by.q()),
-        Form::Leap { .. } => match (sheet, question.step) {
-            (Some(sheet), Step::Cell(cell)) => leap_working(sheet, cell),
-            _ => purpose(question),
+        Form::Leap { .. } => match question.place(sheet) {
+            Some((sheet, cell)) => leap_working(sheet, cell),
+            None => purpose(question),
         },
         Form::Multiple(likely) | Form::Q { likely, guided: false } => {
             let (divisor, ending) = (likely.divisor(), ending_for(likely));

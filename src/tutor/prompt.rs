@@ -53,10 +53,7 @@ pub fn title_of(task: &Task) -> Option<String> {
 }
 
 pub fn prompt(question: &Question, sheet: Option<&Sheet>) -> Prompt {
-    let place = match question.step {
-        Step::Cell(cell) => sheet.map(|sheet| (sheet, cell)),
-        _ => None,
-    };
+    let place = question.place(sheet);
     Prompt {
         row: place.and_then(|(sheet, cell)| row_opening(sheet, cell, &question.form)),
         purpose: place.and_then(|(sheet, cell)| purpose(sheet, cell, &question.form)),

@@ -4,7 +4,7 @@ use std::fmt;
 
 use divtutor::engine::{BigInt, Divisor, Multiplier};
 
-use super::{Step, sheet::Operation};
+use super::{Cell, Sheet, Step};
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Question {
@@ -119,15 +119,6 @@ impl fmt::Display for Value {
 }
 
 impl Form {
-    pub fn of(operation: Operation, by: &Multiplier) -> Self {
-        let divisor = || by.divisor().clone();
-        match operation {
-            Operation::Add { digit, carry } => Self::Add { digit, carry, divisor: divisor() },
-            Operation::Reduce(value) => Self::Reduce { value, divisor: divisor() },
-            Operation::Multiply(value) => Self::Multiply { value, by: by.clone() },
-        }
-    }
-
     /// The answer that a printed table gives. Others may be right too.
     pub fn answer(&self) -> Value {
         Value::Number(match self {
@@ -154,6 +145,14 @@ impl Form {
 impl Question {
     pub fn answer(&self) -> Value {
         self.form.answer()
+    }
+
+    /// Where in the table it is asked, if it is about a cell.
+    pub fn place<'a>(&self, sheet: Option<&'a Sheet>) -> Option<(&'a Sheet, Cell)> {
+        match self.step {
+            Step::Cell(cell) => Some((sheet?, cell)),
+            _ => None,
+        }
     }
 
     /// Whether opening the work into cells would break this question into smaller ones.

@@ -2,7 +2,7 @@
 
 use divtutor::engine::{BigInt, Divisor, Multiplier, Places};
 
-use super::{Cell, Column};
+use super::{Cell, Column, question::Form};
 use crate::text::show::Operand;
 
 #[derive(Debug, Clone)]
@@ -12,14 +12,6 @@ pub struct Sheet {
     pub(super) multiplier: Multiplier,
     /// The filled cells in the order they are worked, from [`Cell::FIRST`] on.
     values: Vec<BigInt>,
-}
-
-/// One cell's arithmetic.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Operation {
-    Add { digit: BigInt, carry: BigInt },
-    Reduce(BigInt),
-    Multiply(BigInt),
 }
 
 fn position(cell: Cell) -> Option<usize> {
@@ -72,14 +64,15 @@ impl Sheet {
         cell_at(self.values.len().saturating_sub(1)).row
     }
 
-    /// What `cell` does, given the value of the cell before it.
-    pub(super) fn operation(&self, cell: Cell, before: &BigInt) -> Operation {
+    /// What `cell` asks, given the value of the cell before it.
+    pub(super) fn form(&self, cell: Cell, before: &BigInt) -> Form {
+        let (value, divisor) = (before.clone(), || self.multiplier.divisor().clone());
         match cell.column {
             Column::Sum => {
-                Operation::Add { digit: self.digits[cell.row].clone(), carry: before.clone() }
+                Form::Add { digit: self.digits[cell.row].clone(), carry: value, divisor: divisor() }
             }
-            Column::Reduced | Column::Carry => Operation::Reduce(before.clone()),
-            Column::Product => Operation::Multiply(before.clone()),
+            Column::Reduced | Column::Carry => Form::Reduce { value, divisor: divisor() },
+            Column::Product => Form::Multiply { value, by: self.multiplier.clone() },
         }
     }
 

@@ -9,7 +9,10 @@ use anyhow::{Result, bail};
 use crate::{
     cli::{Console, Status},
     exercise::Dice,
-    text::{save::Unwritable, show::sentence},
+    text::{
+        save::Unwritable,
+        show::{sentence, words},
+    },
 };
 
 const STARTER: &str = include_str!("../../../assets/starter-lesson.toml");
@@ -41,8 +44,7 @@ impl Args {
     fn text(&self) -> String {
         let stem: String =
             self.file.file_stem().unwrap_or_default().to_string_lossy().chars().take(60).collect();
-        let mut words: Vec<_> =
-            stem.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+        let mut words = words(&stem);
         if words.is_empty() {
             words.push("lesson");
         }

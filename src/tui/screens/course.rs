@@ -26,12 +26,16 @@ impl Course {
     /// The first lesson with something to do is selected.
     pub fn new(desk: &mut Desk) -> Result<Self, Error> {
         let lessons = lesson::course()?;
-        let mut lines =
-            LessonLine::all(&lessons, &desk.read(|store, student| store.attempts(student))?);
-        lines.truncate(lessons.len());
+        let lines = lines_of(&lessons, desk)?;
         let selected = lines.iter().position(|line| !line.finished).unwrap_or(0);
         Ok(Self { lessons, lines, selected })
     }
+}
+
+fn lines_of(course: &[Lesson], desk: &mut Desk) -> Result<Vec<LessonLine>, Error> {
+    let mut lines = LessonLine::all(course, &desk.read(|store, student| store.attempts(student))?);
+    lines.truncate(course.len());
+    Ok(lines)
 }
 
 impl Screen for Course {
@@ -59,7 +63,7 @@ impl Screen for Course {
     }
 
     fn refresh(&mut self, desk: &mut Desk) -> Result<(), Error> {
-        self.lines = Self::new(desk)?.lines;
+        self.lines = lines_of(&self.lessons, desk)?;
         Ok(())
     }
 

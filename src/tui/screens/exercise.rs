@@ -11,7 +11,7 @@ use crate::{
     exercise::{Level, Task},
     limits,
     practice::{Desk, Error, Heading, Session, Syllabus},
-    text::show::{Signed, tenths},
+    text::show::{Signed, bar, tenths},
     tui::{
         canvas::{Canvas, styled_lines},
         field::Field,
@@ -151,11 +151,8 @@ impl Exercise {
         let view = TableView::new(tutor, self.field.text(), width);
         canvas.lines(view.title());
         let prompt = tutor.prompt().filter(|_| tutor.awaits_answer());
-        let lead = match (&self.note, prompt.as_ref().and_then(|prompt| prompt.purpose)) {
-            (Some(note), _) => styled_lines(note, width, theme::PLAIN),
-            (None, Some(purpose)) => styled_lines(purpose, width, theme::PLAIN),
-            (None, None) => Vec::new(),
-        };
+        let lead = self.note.as_deref().or(prompt.as_ref().and_then(|prompt| prompt.purpose));
+        let lead = lead.map(|text| styled_lines(text, width, theme::PLAIN)).unwrap_or_default();
         let asking =
             prompt.map(|prompt| Asking::new(&prompt.question, width, canvas.rows_left() / 2));
         let mut message =
@@ -200,7 +197,7 @@ fn progress_bar(heading: &Heading) -> Option<String> {
     let total = heading.total.filter(|&total| total > 1)?;
     let cells = total.min(MOST_PROGRESS_CELLS);
     let filled = (heading.done as f64 / total as f64 * cells as f64) as usize;
-    Some("■".repeat(filled) + &"□".repeat(cells.saturating_sub(filled)))
+    Some(bar(filled, cells))
 }
 
 impl Screen for Exercise {

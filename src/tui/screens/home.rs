@@ -52,13 +52,10 @@ impl Home {
         Ok(Self { selected: 0, next_up: NextUp::find(desk)?, due })
     }
 
-    fn row(&self, item: Item, room: usize) -> [String; 2] {
-        let next_up = self.next_up.describe();
+    fn row(&self, item: Item, next_up: &str, room: usize) -> [String; 2] {
         let (name, detail) = match item {
-            Item::Continue if matches!(self.next_up, NextUp::Beginning) => {
-                ("Start", next_up.as_str())
-            }
-            Item::Continue => ("Continue", next_up.as_str()),
+            Item::Continue if matches!(self.next_up, NextUp::Beginning) => ("Start", next_up),
+            Item::Continue => ("Continue", next_up),
             Item::Course => ("The course", "choose a lesson"),
             Item::Play => ("Play", "random numbers to suit you"),
             Item::OwnNumber => ("Your own number", "or just start typing it"),
@@ -153,7 +150,8 @@ impl Screen for Home {
                 canvas.gap();
             }
         }
-        let rows = ITEMS.map(|item| self.row(item, canvas.width() - 20));
+        let next_up = self.next_up.describe();
+        let rows = ITEMS.map(|item| self.row(item, &next_up, canvas.width() - 20));
         canvas.menu(&columns::lines([Left, Left], rows), self.selected);
     }
 }
