@@ -2,7 +2,6 @@
 
 mod log;
 mod mastery;
-mod pages;
 mod read;
 mod stats;
 mod store;
@@ -11,7 +10,7 @@ mod write;
 pub use log::{Activity, AttemptSummary, LessonPlace, WorkLog};
 pub use mastery::{Estimate, Mastery, Observation, Subject};
 pub use read::LastLesson;
-pub use stats::{Day, LessonLine, Stats, SubjectLine};
+pub use stats::{Day, LessonLine, Stats, SubjectLine, Trend};
 pub use store::{Store, StoreError};
 
 /// Milliseconds since 1970 by the computer's clock, which may jump either way.
@@ -32,4 +31,4 @@ impl Moment {
 }
 
 #[cfg(test)]
-mod tests;
+pub mod tests;

@@ -13,7 +13,7 @@ use crate::{
     lesson::Lesson,
     text::{
         name::Name,
-        show::{one_line, tenths},
+        show::{counted, elided, one_line, sentence, tenths},
     },
     tutor::{Mistake, Skill, Tally},
 };
@@ -31,6 +31,43 @@ pub struct Stats {
     pub divisors: Vec<SubjectLine>,
     pub days: Vec<Day>,
     pub sprints: Vec<SprintLine>,
+}
+
+impl Stats {
+    pub const NO_DIVISORS: &str = "Each divisor that you try gets a bar of its own here.";
+    pub const NO_DAYS: &str = "Finish a table, and your accuracy and your speed appear here: \
+                               one bar for each day that you practise.";
+
+    pub fn headline(&self) -> String {
+        match self.accuracy {
+            Some(accuracy) => {
+                let exercises = counted(self.exercises as usize, "exercise");
+                format!("{exercises} done, with {accuracy}% of answers right first time.")
+            }
+            None => "A fresh start. Try lesson 1, and watch this fill up.".into(),
+        }
+    }
+
+    /// The skills and then the divisors, each with its label.
+    pub fn subjects(&self) -> impl Iterator<Item = (String, &SubjectLine)> {
+        let by = |line: &SubjectLine| format!("by {}", elided(&line.name, 9));
+        let skills = self.skills.iter().map(|line| (line.name.clone(), line));
+        skills.chain(self.divisors.iter().map(move |line| (by(line), line)))
+    }
+
+    pub fn latest_days(&self, most: usize) -> &[Day] {
+        &self.days[self.days.len().saturating_sub(most)..]
+    }
+
+    /// A paragraph for each kind of mistake.
+    pub fn advice(&self) -> String {
+        let paragraphs = self.mistakes.commonest_first().into_iter().map(|(mistake, count)| {
+            let deed = sentence(format!("{} you {}", counted(count, "time"), mistake.deed()));
+            format!("{deed}\n  {}", mistake.advice())
+        });
+        let none = || "No mistakes so far. When one comes up, it is listed here with a tip.".into();
+        paragraphs.reduce(|all, next| all + "\n\n" + &next).unwrap_or_else(none)
+    }
 }
 
 #[derive(Debug, Serialize)]
@@ -107,6 +144,14 @@ impl SubjectLine {
         }
     }
 
+    pub fn mastery_out_of(&self, steps: usize) -> usize {
+        self.mastery.map_or(0, |known| ((known / 100.0 * steps as f64).round() as usize).min(steps))
+    }
+
+    pub fn percent(&self) -> String {
+        self.mastery.map_or(String::new(), |known| format!("{known:.0}%"))
+    }
+
     pub fn status(&self) -> &'static str {
         match self {
             Self { due: true, .. } => "due for review",
@@ -125,11 +170,57 @@ pub struct Day {
     pub seconds_per_digit: Option<f64>,
 }
 
+impl Day {
+    /// The dates that `days` run between, if there are any.
+    pub fn span(days: &[Self]) -> Option<String> {
+        let (first, last) = (&days.first()?.date, &days.last()?.date);
+        Some(if first == last { first.clone() } else { format!("{first} to {last}") })
+    }
+}
+
+/// One figure, day by day.
+pub struct Trend {
+    pub caption: String,
+    /// No value is greater.
+    pub top: f64,
+    values: Vec<Option<f64>>,
+}
+
+impl Trend {
+    /// Accuracy, and speed.
+    pub fn both(days: &[Day]) -> [Self; 2] {
+        let trend = |name, unit, least_top, value: fn(&Day) -> Option<f64>| {
+            let now = days.iter().rev().find_map(value);
+            Self {
+                caption: now.map_or(String::from(name), |now| format!("{name}, now {now}{unit}")),
+                top: days.iter().filter_map(value).fold(least_top, f64::max).ceil(),
+                values: days.iter().map(value).collect(),
+            }
+        };
+        [
+            trend("Right first time", "%", 100.0, |day| day.accuracy),
+            trend("Seconds a digit", "", 1.0, |day| day.seconds_per_digit),
+        ]
+    }
+
+    /// Each value as a share of the top. Only a day without one gets 0.
+    pub fn out_of(&self, steps: usize) -> impl Iterator<Item = usize> {
+        let share = move |value: f64| ((value / self.top * steps as f64).round() as usize).max(1);
+        self.values.iter().map(move |value| value.map_or(0, share))
+    }
+}
+
 #[derive(Debug, Serialize)]
 pub struct SprintLine {
     pub setting: String,
     pub best: u32,
     pub runs: u32,
+}
+
+impl SprintLine {
+    pub fn points(&self) -> String {
+        counted(self.best as usize, "point")
+    }
 }
 
 #[derive(Default, Clone, Copy)]

@@ -115,18 +115,13 @@ fn damage_deep_in_the_file_stops_the_first_write() {
     assert_eq!(std::fs::read(&path).unwrap(), bytes);
 }
 
-#[test]
-fn the_pages_chart_a_history() {
-    let folder = tempfile::tempdir().unwrap();
-    let mut store = Store::at(folder.path());
+/// Twelve days of Ann's tables, each quicker than the last.
+pub fn history(store: &mut Store) -> Stats {
     for number in 0..12 {
         save_table(
-            &mut store,
+            store,
             (0..).map(|answer| Moment(day(number).0 + answer * (7000 - number * 500))),
         );
     }
-    let stats = store.stats(&name("Ann"), &[], day(30)).unwrap();
-    let [_, mastery, charts, _] = stats.pages(60).map(|page| page.text);
-    // The last line has dates, which follow the time zone.
-    insta::assert_snapshot!(format!("{mastery}\n\n{}", charts.rsplit_once('\n').unwrap().0));
+    store.stats(&name("Ann"), &[], day(30)).unwrap()
 }

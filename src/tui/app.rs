@@ -1,35 +1,24 @@
-//! The stack of screens, and the frame round whichever is on top.
+//! The stack of screens.
 
-use std::time::Duration;
+use std::{ops::ControlFlow, time::Duration};
 
 use crossterm::event::Event;
-use ratatui::{
-    layout::{Margin, Rect, Size},
-    text::{Line, Span},
-};
+use ratatui::Frame;
 
 use super::{
-    Look,
-    canvas::{Canvas, styled_lines},
-    keys::{self, Action, Binding, Key},
-    picture::Picture,
-    screens::{self, Go, Header, Screen, Typing},
-    theme,
+    Look, chrome,
+    keys::{self, Key},
+    screen::{Screen, Transition},
+    screens,
 };
 use crate::{
     practice::{Desk, Error, Start},
     text::show::{elided, printable, sentence},
 };
 
-const LEAST_WIDTH: u16 = 50;
-const LEAST_HEIGHT: u16 = 16;
-/// Longer lines are hard to read, and would part the table from its question.
-const MOST_WIDTH: u16 = 100;
-const ROOMY_HEIGHT: u16 = 22;
-const ROOMY_WIDTH: u16 = 70;
-
+/// What the event loop is to do.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Flow {
+pub enum AfterEvent {
     Continue,
     Redraw,
     Suspend,
@@ -44,13 +33,13 @@ pub struct App {
     /// Shown until the next key.
     notice: Option<String>,
     /// A key that would lose work, and must be pressed again to do so.
-    unconfirmed: Option<Action>,
+    warned: Option<Key>,
 }
 
 impl App {
     pub fn new(mut desk: Desk, start: Start, look: Look) -> Result<Self, Error> {
         let stack = screens::opening(start, &mut desk)?;
-        Ok(Self { desk, stack, look, notice: None, unconfirmed: None })
+        Ok(Self { desk, stack, look, notice: None, warned: None })
     }
 
     pub fn time_to_tick(&self) -> Option<Duration> {
@@ -63,65 +52,41 @@ impl App {
         }
     }
 
-    pub fn handle(&mut self, event: &Event) -> Flow {
-        let typing = match event {
-            Event::Key(key) => match Key::of(key) {
-                Some(Key::Interrupt) => return Flow::Quit,
-                Some(Key::Suspend) => return Flow::Suspend,
-                Some(Key::Redraw) => return Flow::Redraw,
-                Some(key) => Typing::Key(key),
-                None => return Flow::Continue,
-            },
-            Event::Paste(text) => Typing::Paste(text),
-            _ => return Flow::Continue,
+    pub fn handle(&mut self, event: &Event) -> AfterEvent {
+        let typing = match keys::read(event) {
+            ControlFlow::Continue(typing) => typing,
+            ControlFlow::Break(after) => return after,
         };
         self.notice = None;
-        if let Err(error) = self.update(typing).and_then(|go| self.navigate(go)) {
+        let Some(screen) = self.stack.last_mut() else { return AfterEvent::Quit };
+        let handled = screen.handle(typing, self.warned.take(), &mut self.desk);
+        if let Err(error) = handled.and_then(|transition| self.follow(transition)) {
             self.notice = Some(sentence(printable(&error.to_string())));
         }
-        if self.stack.is_empty() { Flow::Quit } else { Flow::Continue }
+        if self.stack.is_empty() { AfterEvent::Quit } else { AfterEvent::Continue }
     }
 
-    fn update(&mut self, typing: Typing) -> Result<Go, Error> {
-        let unconfirmed = self.unconfirmed.take();
-        let Some(screen) = self.stack.last_mut() else { return Ok(Go::Quit) };
-        let action = match typing {
-            Typing::Key(key) => keys::action_for(key, &screen.bindings()),
-            Typing::Paste(_) => None,
-        };
-        let Some(action) = action else { return Ok(screen.type_in(typing)) };
-        match screen.loss_from(action, &self.desk) {
-            Some(loss) if unconfirmed != Some(action) => {
-                self.unconfirmed = Some(action);
-                Ok(Go::Notice(format!("{loss} Press that key again to do it.")))
+    fn follow(&mut self, transition: Transition) -> Result<(), Error> {
+        match transition {
+            Transition::Stay => {}
+            Transition::Notice(notice) => self.notice = Some(notice),
+            Transition::Warning(key, loss) => {
+                self.warned = Some(key);
+                self.notice = Some(format!("{loss} Press that key again to do it."));
             }
-            _ if action == Action::Method && screen.may_be_covered() => {
-                Ok(Go::push(screens::Method::default()))
-            }
-            _ => screen.update(action, &mut self.desk),
-        }
-    }
-
-    fn navigate(&mut self, go: Go) -> Result<(), Error> {
-        let keep = match go {
-            Go::Stay => return Ok(()),
-            Go::Notice(notice) => {
-                self.notice = Some(notice);
-                return Ok(());
-            }
-            Go::Push(screen) => {
-                self.stack.push(screen);
-                return Ok(());
-            }
-            Go::Replace(screen) => {
+            Transition::Push(screen) => self.stack.push(screen),
+            Transition::Replace(screen) => {
                 self.close_down_to(self.stack.len() - 1);
                 self.stack.push(screen);
-                return Ok(());
             }
-            Go::Back => self.stack.len() - 1,
-            Go::Home => 1,
-            Go::Quit => 0,
-        };
+            Transition::Back => self.return_to(self.stack.len() - 1)?,
+            Transition::Home => self.return_to(1)?,
+            Transition::Quit => self.close_down_to(0),
+        }
+        Ok(())
+    }
+
+    fn return_to(&mut self, keep: usize) -> Result<(), Error> {
         self.close_down_to(keep);
         self.stack.last_mut().map_or(Ok(()), |screen| screen.refresh(&mut self.desk))
     }
@@ -132,40 +97,17 @@ impl App {
         }
     }
 
-    pub fn draw(&self, size: Size) -> Picture {
-        let (mut picture, whole) = (Picture::new(size, self.look), Rect::from(size));
-        match self.stack.last() {
-            Some(screen) if size.width >= LEAST_WIDTH && size.height >= LEAST_HEIGHT => {
-                self.draw_screen(&**screen, &mut picture, whole);
-            }
-            _ => {
-                let text = format!(
-                    "Window too small. Make it {LEAST_WIDTH} by {LEAST_HEIGHT}, or press Ctrl+C to quit."
-                );
-                Canvas::new(&mut picture, whole).text(&text, theme::PLAIN);
-            }
+    pub fn draw(&self, frame: &mut Frame) {
+        if let Some((screen, area)) = self.stack.last().zip(chrome::usable_area(frame)) {
+            let (header, labels) = (screen.header(&self.desk), screen.labels(&self.desk));
+            let area = chrome::draw(frame, area, header, self.alert(area.width.into()), &labels);
+            screen.draw(frame, area);
         }
-        picture
+        self.look.apply(frame.buffer_mut());
     }
 
-    fn draw_screen(&self, screen: &dyn Screen, picture: &mut Picture, whole: Rect) {
-        let outer = Rect { x: 1, width: whole.width.min(MOST_WIDTH) - 2, ..whole };
-        let width = usize::from(outer.width);
-        let is_roomy = whole.height >= ROOMY_HEIGHT;
-        let rule = is_roomy.then(|| Line::styled("─".repeat(width), theme::QUIET));
-        let mut header = vec![header_line(screen.header(&self.desk), width)];
-        header.extend(rule.iter().flat_map(|rule| [rule.clone(), Line::default()]));
-        let mut footer = self.alerts(width);
-        footer.extend(rule.into_iter().chain(key_bar(&screen.bindings(), width)));
-        let [top, middle, bottom] = split(outer, header.len(), footer.len());
-        let indent = if outer.width >= ROOMY_WIDTH { 2 } else { 0 };
-        Canvas::new(picture, top).lines(header);
-        screen.draw(&mut Canvas::new(picture, middle.inner(Margin::new(indent, 0))));
-        Canvas::new(picture, bottom).lines(footer);
-    }
-
-    fn alerts(&self, width: usize) -> Vec<Line<'static>> {
-        let alert = match (&self.notice, self.desk.trouble()) {
+    fn alert(&self, width: usize) -> Option<String> {
+        Some(match (&self.notice, self.desk.trouble()) {
             (Some(notice), _) => elided(notice, width * 6).into_owned(),
             // Home has the room to say why, and what to do.
             (None, Some(trouble)) if self.stack.len() == 1 => format!(
@@ -173,9 +115,8 @@ impl App {
                 printable(&elided(&trouble.to_string(), width * 3))
             ),
             (None, Some(_)) => "Your work is not being saved. Home says why.".into(),
-            (None, None) => return Vec::new(),
-        };
-        styled_lines(&format!("! {alert}"), width, theme::NOTICE)
+            (None, None) => return None,
+        })
     }
 }
 
@@ -184,49 +125,4 @@ impl Drop for App {
     fn drop(&mut self) {
         self.close_down_to(0);
     }
-}
-
-/// Cuts `top` and `bottom` lines off an area.
-fn split(area: Rect, top: usize, bottom: usize) -> [Rect; 3] {
-    let bottom = (bottom as u16).min(area.height);
-    let top = (top as u16).min(area.height - bottom);
-    [
-        Rect { height: top, ..area },
-        Rect { y: top, height: area.height - top - bottom, ..area },
-        Rect { y: area.height - bottom, height: bottom, ..area },
-    ]
-}
-
-fn header_line(Header { title, detail, right }: Header, width: usize) -> Line<'static> {
-    let (right, detail) = (Span::styled(right, theme::ACCENT), Span::raw(detail));
-    let room = width.saturating_sub(right.width() + detail.width() + 2);
-    let mut title = Span::styled(title, theme::STRONG);
-    // Wide characters take two columns each, so one cut may not be enough.
-    for most in (1..=room).rev() {
-        if title.width() > room {
-            title.content = elided(&title.content, most).into_owned().into();
-        }
-    }
-    let space = " ".repeat(width.saturating_sub(title.width() + detail.width() + right.width()));
-    Line::from(vec![title, detail, space.into(), right])
-}
-
-/// Wraps on to a second line before it would hide a key.
-fn key_bar(bindings: &[Binding], width: usize) -> Vec<Line<'static>> {
-    let labelled = bindings.iter().filter_map(|binding| Some((binding.key.name(), binding.label?)));
-    let mut lines: Vec<Line> = Vec::new();
-    for (key, label) in labelled {
-        let entry = [Span::styled(key, theme::ACCENT), Span::raw(format!(" {label}"))];
-        let gap = if width >= ROOMY_WIDTH.into() { "   " } else { "  " };
-        match lines.last_mut() {
-            Some(line)
-                if line.width() + gap.len() + entry[0].width() + entry[1].width() <= width =>
-            {
-                line.push_span(gap);
-                line.extend(entry);
-            }
-            _ => lines.push(Line::from(entry.to_vec())),
-        }
-    }
-    lines
 }

@@ -1,140 +1,128 @@
-//! From the many ways that terminals report a key to one, and from keys to actions.
+//! From the many ways that terminals report a key to one, and from keys to what they do.
 
-use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
+use std::ops::ControlFlow::{self, Break, Continue};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Key {
-    Char(char),
-    Enter,
-    Esc,
-    Tab,
-    BackTab,
+pub use crossterm::event::KeyCode as Key;
+use crossterm::event::{Event, KeyModifiers};
+
+use super::app::AfterEvent;
+
+/// Opens the method from any screen, even one where `m` is part of an answer.
+pub const F1: Key = Key::F(1);
+
+/// An event that is for the screen on top.
+#[derive(Clone, Copy)]
+pub enum Typing<'a> {
+    Key(Key),
+    ClearLine,
+    Paste(&'a str),
+}
+
+/// Breaks on an event that no screen needs to hear of.
+pub fn read(event: &Event) -> ControlFlow<AfterEvent, Typing<'_>> {
+    let event = match event {
+        // Windows sends a release after each press.
+        Event::Key(event) if !event.is_release() => event,
+        Event::Paste(text) => return Continue(Typing::Paste(text)),
+        _ => return Break(AfterEvent::Continue),
+    };
+    let held = |modifier| event.modifiers.contains(modifier);
+    // AltGr arrives as Ctrl and Alt together.
+    let is_text = held(KeyModifiers::CONTROL) == held(KeyModifiers::ALT);
+    Continue(Typing::Key(match event.code {
+        Key::Char(c) if is_text && !c.is_control() => event.code,
+        Key::Char(c) if held(KeyModifiers::CONTROL) => match c.to_ascii_lowercase() {
+            'a' => Key::Home,
+            'e' => Key::End,
+            'h' => Key::Backspace,
+            'j' | 'm' => Key::Enter,
+            'u' => return Continue(Typing::ClearLine),
+            'c' => return Break(AfterEvent::Quit),
+            'l' => return Break(AfterEvent::Redraw),
+            'z' => return Break(AfterEvent::Suspend),
+            _ => return Break(AfterEvent::Continue),
+        },
+        Key::Char(_) => return Break(AfterEvent::Continue),
+        key => key,
+    }))
+}
+
+pub fn name(key: Key) -> String {
+    match key {
+        Key::Char(_) | Key::F(_) => key.to_string(),
+        Key::Up => "↑↓".into(),
+        Key::BackTab => "Shift+Tab".into(),
+        _ => format!("{key:?}"),
+    }
+}
+
+#[derive(Debug, Clone, Copy)]
+pub enum Move {
     Up,
     Down,
-    Left,
-    Right,
     PageUp,
     PageDown,
-    Home,
-    End,
-    Backspace,
-    Delete,
-    ClearLine,
-    F1,
-    Interrupt,
-    Suspend,
-    Redraw,
 }
 
-impl Key {
-    pub fn of(event: &KeyEvent) -> Option<Self> {
-        // Windows sends a release after each press.
-        if event.kind == KeyEventKind::Release {
-            return None;
-        }
-        let held = |modifier| event.modifiers.contains(modifier);
-        Some(match event.code {
-            // AltGr arrives as Ctrl and Alt together.
-            KeyCode::Char(c)
-                if held(KeyModifiers::CONTROL) == held(KeyModifiers::ALT) && !c.is_control() =>
-            {
-                Self::Char(c)
-            }
-            KeyCode::Char(c) if held(KeyModifiers::CONTROL) => match c.to_ascii_lowercase() {
-                'a' => Self::Home,
-                'c' => Self::Interrupt,
-                'e' => Self::End,
-                'h' => Self::Backspace,
-                'j' | 'm' => Self::Enter,
-                'l' => Self::Redraw,
-                'u' => Self::ClearLine,
-                'z' => Self::Suspend,
-                _ => return None,
-            },
-            KeyCode::Enter => Self::Enter,
-            KeyCode::Esc => Self::Esc,
-            KeyCode::Tab => Self::Tab,
-            KeyCode::BackTab => Self::BackTab,
-            KeyCode::Up => Self::Up,
-            KeyCode::Down => Self::Down,
-            KeyCode::Left => Self::Left,
-            KeyCode::Right => Self::Right,
-            KeyCode::PageUp => Self::PageUp,
-            KeyCode::PageDown => Self::PageDown,
-            KeyCode::Home => Self::Home,
-            KeyCode::End => Self::End,
-            KeyCode::Backspace => Self::Backspace,
-            KeyCode::Delete => Self::Delete,
-            KeyCode::F(1) => Self::F1,
-            _ => return None,
-        })
-    }
-
-    pub fn name(self) -> String {
+impl Move {
+    /// Moves a selection in a list of `count`, round the ends.
+    pub fn among(self, count: usize, selected: usize) -> usize {
         match self {
-            Self::Char(c) => c.into(),
-            Self::Up => "↑↓".into(),
-            Self::BackTab => "Shift+Tab".into(),
-            other => format!("{other:?}"),
+            Self::Up => (selected + count - 1) % count,
+            Self::Down => (selected + 1) % count,
+            Self::PageUp => 0,
+            Self::PageDown => count - 1,
         }
     }
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Action {
-    Confirm,
+/// One of a screen's own actions, or something that is the same on every screen.
+pub enum Effect<A> {
+    Own(A),
+    Method,
     Back,
     Quit,
-    Method,
-    Hint,
-    Cells,
-    Less,
-    Up,
-    Down,
-    PageUp,
-    PageDown,
-    NextPart,
-    PreviousPart,
-    Retry,
-    Again,
-    HandIn,
+}
+
+impl<A> From<A> for Effect<A> {
+    fn from(action: A) -> Self {
+        Self::Own(action)
+    }
 }
 
 /// The key bar is drawn from the same bindings that keys are looked up in.
-#[derive(Debug, Clone, Copy)]
-pub struct Binding {
+pub struct Binding<A> {
     pub key: Key,
-    pub action: Action,
-    /// `None` keeps a second key for the same action out of the bar.
+    pub effect: Effect<A>,
+    /// `None` keeps the key out of the bar.
     pub label: Option<&'static str>,
+    /// What the key would throw away. If anything, it must be pressed twice.
+    pub loss: Option<&'static str>,
 }
 
-pub const fn shown(key: Key, action: Action, label: &'static str) -> Binding {
-    Binding { key, action, label: Some(label) }
+pub fn hidden<A>(key: Key, effect: impl Into<Effect<A>>) -> Binding<A> {
+    Binding { key, effect: effect.into(), label: None, loss: None }
 }
 
-pub const fn hidden(key: Key, action: Action) -> Binding {
-    Binding { key, action, label: None }
+pub fn shown<A>(key: Key, effect: impl Into<Effect<A>>, label: &'static str) -> Binding<A> {
+    Binding { label: Some(label), ..hidden(key, effect) }
 }
 
-pub const BACK: Binding = shown(Key::Esc, Action::Back, "back");
-pub const METHOD: Binding = shown(Key::Char('m'), Action::Method, "method");
+pub fn back<A>() -> Binding<A> {
+    shown(Key::Esc, Effect::Back, "back")
+}
+
+/// Not for a screen that is taking an answer, which may hold an `m`.
+pub fn method<A>() -> Binding<A> {
+    shown(Key::Char('m'), Effect::Method, "method")
+}
 
 /// The arrows and page keys, named in the bar if there is a `label`.
-pub fn arrows(label: Option<&'static str>) -> [Binding; 4] {
+pub fn arrows<A>(action: fn(Move) -> A, label: Option<&'static str>) -> [Binding<A>; 4] {
     [
-        Binding { key: Key::Up, action: Action::Up, label },
-        hidden(Key::Down, Action::Down),
-        hidden(Key::PageUp, Action::PageUp),
-        hidden(Key::PageDown, Action::PageDown),
+        Binding { label, ..hidden(Key::Up, action(Move::Up)) },
+        hidden(Key::Down, action(Move::Down)),
+        hidden(Key::PageUp, action(Move::PageUp)),
+        hidden(Key::PageDown, action(Move::PageDown)),
     ]
-}
-
-pub fn action_for(key: Key, bindings: &[Binding]) -> Option<Action> {
-    let key = match key {
-        Key::F1 => return Some(Action::Method),
-        Key::Char(c) => Key::Char(c.to_ascii_lowercase()),
-        key => key,
-    };
-    bindings.iter().find(|binding| binding.key == key).map(|binding| binding.action)
 }

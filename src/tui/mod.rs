@@ -1,15 +1,14 @@
 //! The full-screen tutor: event, action, update, draw, on a blocking read.
 
 mod app;
-mod canvas;
-mod field;
+mod chrome;
 mod keys;
-mod pager;
-mod picture;
+mod screen;
 mod screens;
 mod table;
 mod terminal;
 mod theme;
+mod widgets;
 
 use std::time::Duration;
 
@@ -17,17 +16,17 @@ use anyhow::Result;
 use crossterm::event::{self, Event};
 
 use crate::practice::{Desk, Start};
-use app::{App, Flow};
+use app::{AfterEvent, App};
 pub use theme::Look;
 
 pub fn run(desk: Desk, start: Start, look: Look) -> Result<()> {
     let mut app = App::new(desk, start, look)?;
     let mut screen = terminal::FullScreen::enter()?;
-    screen.draw(|size| app.draw(size))?;
+    screen.draw(|frame| app.draw(frame))?;
     // crossterm hears of resizes only from its first poll, so the loop's frame catches any before it.
     event::poll(Duration::ZERO)?;
     loop {
-        screen.draw(|size| app.draw(size))?;
+        screen.draw(|frame| app.draw(frame))?;
         // Without a clock on show, nothing wakes the process but the user.
         if let Some(wait) = app.time_to_tick()
             && !event::poll(wait)?
@@ -40,10 +39,10 @@ pub fn run(desk: Desk, start: Start, look: Look) -> Result<()> {
             screen.forget_contents();
         }
         match app.handle(&event) {
-            Flow::Continue => {}
-            Flow::Redraw => screen.forget_contents(),
-            Flow::Suspend => terminal::suspend(),
-            Flow::Quit => return Ok(()),
+            AfterEvent::Continue => {}
+            AfterEvent::Redraw => screen.forget_contents(),
+            AfterEvent::Suspend => terminal::suspend(),
+            AfterEvent::Quit => return Ok(()),
         }
     }
 }

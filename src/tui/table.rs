@@ -2,18 +2,21 @@
 //! costs the same for 10,000 digits as for four.
 
 use ratatui::{
-    style::Style,
-    text::{Line, Span},
+    prelude::*,
+    widgets::{Row, Table},
 };
 
-use super::{canvas::styled_lines, theme};
+use super::{
+    theme,
+    widgets::{extent, prose},
+};
 use crate::{
     exercise::{Level, Task},
     text::show::{Signed, elided},
     tutor::{Cell, Column, Sheet, Step, Tutor, headings, rule_of, title_of},
 };
 
-const MOST_TITLE_LINES: usize = 4;
+const MOST_TITLE_LINES: usize = 3;
 const NARROWEST_COLUMN: usize = 9;
 const NARROWEST_DIGITS: usize = 7;
 const MARKER_WIDTH: usize = 2;
@@ -27,13 +30,13 @@ pub struct TableView<'a> {
 }
 
 impl<'a> TableView<'a> {
-    pub fn new(tutor: &'a Tutor, typed: &str, width: usize) -> Self {
-        let typed = match tutor.level() {
-            Level::Watch => tutor.right_answer().unwrap_or_default().replace('-', "−"),
-            _ if typed.is_empty() || !typed.is_ascii() => "?".into(),
-            _ => typed.into(),
+    pub fn new(tutor: &'a Tutor, typed: &str, width: u16) -> Self {
+        let typed = match (tutor.level() == Level::Watch).then(|| tutor.right_answer()).flatten() {
+            Some(shown) => shown.replace('-', "−"),
+            None if typed.is_empty() || !typed.is_ascii() => "?".into(),
+            None => typed.into(),
         };
-        Self { tutor, typed, width }
+        Self { tutor, typed, width: width.into() }
     }
 
     /// In a mental test the table appears only afterwards.
@@ -45,10 +48,8 @@ impl<'a> TableView<'a> {
     }
 
     fn cell_in_play(&self) -> Option<Cell> {
-        match self.tutor.step() {
-            Some(Step::Cell(cell)) => Some(cell),
-            _ => None,
-        }
+        let Step::Cell(cell) = self.tutor.step()? else { return None };
+        Some(cell)
     }
 
     /// The row to keep in view.
@@ -68,12 +69,11 @@ impl<'a> TableView<'a> {
         let mut lines = match self.sheet().and_then(|sheet| self.pointing_title(sheet)) {
             Some(lines) => lines.into(),
             None => {
-                let title = title_of(self.tutor.task()).unwrap_or_default();
-                styled_lines(
-                    &elided(&title, (MOST_TITLE_LINES - 1) * self.width),
-                    self.width,
-                    theme::STRONG,
-                )
+                let title = title_of(self.tutor.task());
+                let title = title
+                    .as_ref()
+                    .map_or("".into(), |title| elided(title, MOST_TITLE_LINES * self.width));
+                prose(&title, extent(self.width), theme::STRONG)
             }
         };
         if let Some(by) = self.tutor.multiplier().filter(|_| self.tutor.sheet().is_some()) {
@@ -92,17 +92,13 @@ impl<'a> TableView<'a> {
     }
 
     fn pointing_title(&self, sheet: &Sheet) -> Option<[Line<'static>; 2]> {
-        let (before, divisor, gap_row, shuffle) = match self.tutor.task() {
-            Task::Table(task) => {
-                ("Is ", &task.divisor, None, task.shuffle.as_ref().map(|_| &task.number))
-            }
-            Task::MissingDigit(task) => (
-                "Which digit makes ",
-                task.multiplier.divisor(),
-                Some(task.number.gap_place()),
-                None,
-            ),
-            _ => return None,
+        let (before, divisor, gap_row, shuffle) = if let Task::MissingDigit(task) =
+            self.tutor.task()
+        {
+            ("Which digit makes ", task.multiplier.divisor(), Some(task.number.gap_place()), None)
+        } else {
+            let Task::Table(task) = self.tutor.task() else { return None };
+            ("Is ", &task.divisor, None, task.shuffle.as_ref().map(|_| &task.number))
         };
         let after =
             format!(" divisible by {}?", elided(&divisor.to_string(), (self.width / 3).min(24)));
@@ -135,25 +131,24 @@ impl<'a> TableView<'a> {
         ])
     }
 
-    /// The headings, and up to `room` rows round the one in play.
-    pub fn rows(&self, room: usize) -> Vec<Line<'static>> {
-        let Some(sheet) = self.sheet() else { return Vec::new() };
+    /// The headings, and the rows that fit round the one in play.
+    pub fn draw(&self, frame: &mut Frame, area: Rect) {
+        let Some(sheet) = self.sheet() else { return };
+        let room = usize::from(area.height.saturating_sub(1));
         let (count, by) = (sheet.digits().len(), sheet.multiplier());
         let first = (self.row_in_play(sheet) + 1 + usize::from(room > 2))
             .saturating_sub(room)
             .min(count.saturating_sub(room));
         let shown = first..(first + room).min(count);
         let widths = self.widths(sheet, shown.clone());
-        let mut heading = Line::raw(" ".repeat(MARKER_WIDTH));
-        for (text, width) in headings(by.divisor(), Some(by.q())).iter().zip(widths) {
-            heading.extend(entry(text, width, theme::PLAIN, false));
-        }
-        if count > room {
-            let place = format!("row {} of {count}", self.row_in_play(sheet) + 1);
-            if heading.width() + place.len() <= self.width {
-                heading.push_span(Span::styled(place, theme::QUIET));
-            }
-        }
+        let headings = headings(by.divisor(), Some(by.q())).into_iter().zip(widths);
+        let mut heading = vec![Line::default()];
+        heading.extend(headings.map(|(text, width)| entry(&text, width, theme::PLAIN)));
+        let place = format!("row {} of {count}", self.row_in_play(sheet) + 1);
+        let spare = self.width.saturating_sub(MARKER_WIDTH + widths.iter().sum::<usize>());
+        heading.extend(
+            (count > room && place.len() <= spare).then(|| Line::styled(place, theme::QUIET)),
+        );
         let marker = |row| match row {
             _ if self.cell_in_play().is_some_and(|cell| cell.row == row) => "▸ ",
             _ if row == shown.start && row > 0 => "↑ ",
@@ -161,7 +156,11 @@ impl<'a> TableView<'a> {
             _ => "  ",
         };
         let rows = shown.clone().map(|row| self.row(sheet, row, marker(row), widths));
-        [heading].into_iter().chain(rows).collect()
+        let columns = [MARKER_WIDTH].into_iter().chain(widths).chain([spare]).map(extent);
+        frame.render_widget(
+            Table::new(rows, columns).header(Row::new(heading)).column_spacing(0),
+            area,
+        );
     }
 
     /// From the largest value that each column can hold, so that columns never move.
@@ -185,22 +184,15 @@ impl<'a> TableView<'a> {
         widths
     }
 
-    fn row(
-        &self,
-        sheet: &Sheet,
-        row: usize,
-        marker: &'static str,
-        widths: [usize; 5],
-    ) -> Line<'static> {
+    fn row(&self, sheet: &Sheet, row: usize, marker: &'a str, widths: [usize; 5]) -> Row<'a> {
         let (in_play, feeding) = (self.cell_in_play(), self.tutor.feeding_cells());
-
         let takes_digit = |cell: Cell| {
             sheet.first_empty() <= Cell { row, column: Column::Sum }.max(Cell::FIRST)
                 && cell.row == row
         };
-        let mut line = Line::from(Span::styled(marker, theme::ACCENT));
+        let mut line = vec![Line::styled(marker, theme::ACCENT)];
         let style = if in_play.is_some_and(takes_digit) { theme::FEEDING } else { theme::STRONG };
-        line.extend(entry(&Signed(&sheet.digits()[row]).to_string(), widths[0], style, false));
+        line.push(entry(&Signed(&sheet.digits()[row]).to_string(), widths[0], style));
         for (column, &width) in Column::ALL.into_iter().zip(&widths[1..]) {
             let cell = Cell { row, column };
             let style = match cell {
@@ -209,44 +201,26 @@ impl<'a> TableView<'a> {
                 _ if cell > sheet.c_cell() => theme::QUIET,
                 _ => theme::PLAIN,
             };
-            line.extend(match sheet.get(cell) {
-                _ if in_play == Some(cell) => entry(&self.typed, width, theme::STRONG, true),
-                Some(value) if cell == sheet.c_cell() => {
-                    let named = format!("C = {}", Signed(value));
-                    entry(
-                        &if named.chars().count() < width - 1 {
-                            named
-                        } else {
-                            Signed(value).to_string()
-                        },
-                        width,
-                        style,
-                        false,
-                    )
-                }
-                value => entry(
-                    &value.map(|value| Signed(value).to_string()).unwrap_or_default(),
-                    width,
-                    style,
-                    false,
-                ),
+            let value = sheet.get(cell).map_or(String::new(), |value| Signed(value).to_string());
+            let named = format!("C = {value}");
+            let is_c = cell == sheet.c_cell() && !value.is_empty();
+            line.push(if in_play == Some(cell) {
+                let typed = elided(&self.typed, width - BRACKETS_WIDTH).into_owned();
+                let [open, close] = ["[ ", " ]"].map(|text| Span::styled(text, theme::ACCENT));
+                Line::from(vec![open, Span::styled(typed, theme::STRONG), close]).right_aligned()
+            } else if is_c && named.chars().count() < width - 1 {
+                entry(&named, width, style)
+            } else {
+                entry(&value, width, style)
             });
         }
-        line
+        Row::new(line)
     }
 }
 
-/// One cell, right-aligned, with room on either side for the brackets of the cell in play.
-fn entry(text: &str, width: usize, style: Style, is_in_play: bool) -> [Span<'static>; 4] {
-    let [open, close] = if is_in_play { ["[ ", " ]"] } else { ["", "  "] };
-    let text = elided(text, width - open.len() - close.len()).into_owned();
-    let space = " ".repeat(width.saturating_sub(text.chars().count() + open.len() + close.len()));
-    [
-        space.into(),
-        Span::styled(open, theme::ACCENT),
-        Span::styled(text, style),
-        Span::styled(close, theme::ACCENT),
-    ]
+/// One cell, right-aligned, with room after it for the bracket of the cell in play.
+fn entry(text: &str, width: usize, style: Style) -> Line<'static> {
+    (Span::styled(elided(text, width - 2).into_owned(), style) + Span::raw("  ")).right_aligned()
 }
 
 /// As much of the number on either side of `row` as fits in `room`, higher places first.
@@ -271,9 +245,11 @@ fn neighbours(
             let more = |is_cut| if is_cut { "…" } else { "" };
             return [more(above < count).to_string() + &high, low + more(below > 0)];
         }
-        above += usize::from(higher.is_some());
-        below -= usize::from(lower.is_some());
-        high.insert_str(0, &higher.unwrap_or_default());
-        low += &lower.unwrap_or_default();
+        if let Some(higher) = higher {
+            (above, high) = (above + 1, higher + &high);
+        }
+        if let Some(lower) = lower {
+            (below, low) = (below - 1, low + &lower);
+        }
     }
 }

@@ -1,7 +1,9 @@
 //! Taking the terminal over, and giving it back on every way out.
 
 use std::{
-    io::{self, BufWriter, Write},
+    cell::RefCell,
+    io::{self, Write},
+    rc::Rc,
     sync::atomic::{AtomicBool, Ordering},
 };
 
@@ -12,15 +14,15 @@ use crossterm::{
     style::{Attribute, SetAttribute},
     terminal::{self, EnterAlternateScreen, LeaveAlternateScreen},
 };
-use ratatui::layout::Size;
-
-use super::picture::Picture;
+use ratatui::{Frame, Terminal, backend::CrosstermBackend};
 
 static IS_TAKEN: AtomicBool = AtomicBool::new(false);
 
 /// The terminal, until this is dropped.
 pub struct FullScreen {
-    shown: Option<Picture>,
+    terminal: Terminal<CrosstermBackend<WholeFrame>>,
+    output: WholeFrame,
+    is_stale: bool,
     /// Caught from the start, but left waiting until the first frame is out.
     #[cfg(unix)]
     signals: Option<signal_hook::iterator::Signals>,
@@ -33,22 +35,27 @@ impl FullScreen {
             give_back();
             report_panic(panic);
         }));
+        let output = WholeFrame::default();
         // Made first, so that dropping it undoes a `take` that fails halfway.
         let screen = Self {
-            shown: None,
+            terminal: Terminal::new(CrosstermBackend::new(output.clone()))?,
+            output,
+            is_stale: true,
             #[cfg(unix)]
             signals: Some(unix::catch_signals()?),
         };
         take().map(|()| screen)
     }
 
-    pub fn draw(&mut self, draw: impl FnOnce(Size) -> Picture) -> io::Result<()> {
-        let picture = draw(terminal::size()?.into());
+    pub fn draw(&mut self, draw: impl FnOnce(&mut Frame)) -> io::Result<()> {
         // The lock keeps a signal from giving the terminal back in the middle of a frame.
-        let mut frame = WholeFrame(BufWriter::new(io::stdout().lock()));
-        picture.paint(self.shown.as_ref(), &mut frame)?;
-        frame.0.flush()?;
-        self.shown = Some(picture);
+        let _stdout = io::stdout().lock();
+        if std::mem::take(&mut self.is_stale) {
+            // This clears too. `Terminal::clear` would ask where the cursor is, and can hang.
+            self.terminal.resize(self.terminal.size()?.into())?;
+        }
+        self.terminal.draw(draw)?;
+        self.output.send()?;
         #[cfg(unix)]
         self.signals.take().map(unix::watch).transpose()?;
         Ok(())
@@ -56,7 +63,7 @@ impl FullScreen {
 
     /// Makes the next frame a full one.
     pub fn forget_contents(&mut self) {
-        self.shown = None;
+        self.is_stale = true;
     }
 }
 
@@ -66,17 +73,24 @@ impl Drop for FullScreen {
     }
 }
 
-/// Ignores the flushes that come between a frame's parts, so that it goes out in one write.
-struct WholeFrame<W>(W);
+/// Holds a frame's parts through the flushes between them, so that it goes out in one write.
+#[derive(Clone, Default)]
+struct WholeFrame(Rc<RefCell<Vec<u8>>>);
 
-impl<W: Write> Write for WholeFrame<W> {
+impl WholeFrame {
+    fn send(&self) -> io::Result<()> {
+        io::stdout().write_all(&self.0.take()).and_then(|()| io::stdout().flush())
+    }
+}
+
+impl Write for WholeFrame {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.0.write(bytes)
+        self.0.borrow_mut().write(bytes)
     }
 
     /// An old Windows console moves its cursor by calls, which must follow the text before them.
     fn flush(&mut self) -> io::Result<()> {
-        if cfg!(windows) { self.0.flush() } else { Ok(()) }
+        if cfg!(windows) { self.send() } else { Ok(()) }
     }
 }
 

@@ -1,6 +1,9 @@
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 use ratatui::{
+    Terminal, TerminalOptions, Viewport,
+    backend::{CrosstermBackend, TestBackend},
     buffer::Buffer,
+    layout::Rect,
     style::{Color, Modifier},
 };
 use tempfile::TempDir;
@@ -11,6 +14,7 @@ use crate::{
     exercise::{Dice, Exercise, Level, Support},
     lesson::tests::lesson_of,
     practice::{PlayOptions, SprintOptions, Syllabus, tests::desk},
+    progress::{Store, tests::history},
     text::show::Charset,
     tutor::tests::task,
 };
@@ -33,6 +37,13 @@ impl Pilot {
         Self::new(Start::Home, FULL)
     }
 
+    /// The progress screen, after twelve days of work.
+    fn progress() -> Self {
+        let pilot = Self::home();
+        history(&mut Store::at(pilot._folder.path()));
+        pilot.types("↓↓↓↓↓ ")
+    }
+
     fn walk(line: &str, level: Level) -> Self {
         Self::new(Start::Walk(Exercise::new(task(line), Support::Fixed(level))), FULL)
     }
@@ -41,13 +52,14 @@ impl Pilot {
         Self::new(Start::Lessons(Syllabus::of(vec![lesson_of(entries)])), FULL)
     }
 
-    /// A space is Enter, and the arrows, `\t` and `␛` are their keys.
+    /// A space is Enter, and the arrows, `\t`, `␛` and `①` (F1) are their keys.
     fn types(mut self, keys: &str) -> Self {
         for c in keys.chars() {
             let code = match c {
                 ' ' => KeyCode::Enter,
                 '\t' => KeyCode::Tab,
                 '␛' => KeyCode::Esc,
+                '①' => KeyCode::F(1),
                 '↓' => KeyCode::Down,
                 '←' => KeyCode::Left,
                 c => KeyCode::Char(c),
@@ -58,9 +70,9 @@ impl Pilot {
     }
 
     fn buffer(&self, width: u16, height: u16) -> Buffer {
-        let picture = self.app.draw((width, height).into());
-        let content = (0..height).flat_map(|y| picture.cells_of(y).content).collect();
-        Buffer { area: ratatui::layout::Rect::new(0, 0, width, height), content }
+        let mut terminal = Terminal::new(TestBackend::new(width, height)).unwrap();
+        terminal.draw(|frame| self.app.draw(frame)).unwrap();
+        terminal.backend().buffer().clone()
     }
 
     fn text(&self, width: u16, height: u16) -> String {
@@ -276,7 +288,7 @@ fn random_keys_pastes_and_sizes_never_panic() {
                 0 => Event::Paste(pastes[dice.index(pastes.len())].into()),
                 _ => Event::Key(keys[dice.index(keys.len())].into()),
             };
-            if pilot.app.handle(&event) == Flow::Quit {
+            if pilot.app.handle(&event) == AfterEvent::Quit {
                 pilot = Pilot::home();
             }
             let text = pilot.text(45 + dice.index(45) as u16, 14 + dice.index(12) as u16);
@@ -285,18 +297,73 @@ fn random_keys_pastes_and_sizes_never_panic() {
     }
 }
 
+/// Sends each frame as its changes from the last, and checks what a terminal makes of them.
+fn assert_nothing_stale(pilots: impl IntoIterator<Item = Pilot>) {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let options = TerminalOptions { viewport: Viewport::Fixed(Rect::new(0, 0, 80, 24)) };
+    let mut terminal =
+        Terminal::with_options(CrosstermBackend::new(std::io::BufWriter::new(&file)), options)
+            .unwrap();
+    for pilot in pilots {
+        terminal.draw(|frame| pilot.app.draw(frame)).unwrap();
+        let mut parser = vt100::Parser::new(24.try_into().unwrap(), 80.try_into().unwrap(), 0);
+        parser.process(&std::fs::read(&file).unwrap());
+        let lines: Vec<_> =
+            parser.screen().rows(0, 80).map(|row| row.trim_end().to_string()).collect();
+        assert_eq!(lines.join("\n"), pilot.text(80, 24));
+    }
+}
+
 #[test]
 fn painting_only_the_changes_leaves_the_same_screen() {
-    let mut terminal = vt100::Parser::new(24.try_into().unwrap(), 80.try_into().unwrap(), 0);
-    let mut shown = None;
-    for (name, pilot) in screens() {
-        let picture = pilot.app.draw((80, 24).into());
-        picture.paint(shown.as_ref(), &mut terminal).unwrap();
-        let lines: Vec<_> =
-            terminal.screen().rows(0, 80).map(|row| row.trim_end().to_string()).collect();
-        assert_eq!(lines.join("\n"), pilot.text(80, 24), "{name}");
-        shown = Some(picture);
+    assert_nothing_stale(screens().into_iter().map(|(_, pilot)| pilot));
+}
+
+#[test]
+fn an_emoji_leaves_no_stale_characters() {
+    let page = |text: &str| Pilot::lesson(&[&format!("kind = 'text'; note = '{text}'")]);
+    for emoji in [
+        "❤\u{fe0f}",
+        "👍\u{fe0f}",
+        "1\u{fe0f}\u{20e3}",
+        "👍🏽",
+        "👩\u{200d}👧",
+        "🏳\u{fe0f}\u{200d}🌈",
+    ] {
+        let with_emoji = page(&format!("a{emoji}b {emoji}{emoji} end")).shows("end");
+        assert_nothing_stale([page("xxxxxxxxxxxxxxxxxx"), with_emoji, page("a b")]);
     }
+}
+
+#[test]
+fn m_is_a_letter_in_an_answer_and_f1_opens_the_method_anywhere() {
+    for pilot in [Pilot::walk("table 3941 7", Level::Cells), sprint()] {
+        let pilot = pilot.types("mprime").shows("[ mprime ").shows("F1 method");
+        pilot.types("①").shows("To find q").types("①").shows("[ mprime ");
+    }
+    for (name, pilot) in screens().into_iter().filter(|(name, _)| *name != "method") {
+        assert!(pilot.types("①").text(80, 24).contains("To find q"), "{name}");
+    }
+}
+
+#[test]
+fn a_long_text_scrolls_to_keep_the_cursor_in_its_box() {
+    let mut pilot = Pilot::home();
+    pilot.app.handle(&Event::Paste("1".repeat(9_997) + "234"));
+    let pilot = pilot.shows("11234  ]").types("←9");
+    let mut terminal = Terminal::new(TestBackend::new(80, 24)).unwrap();
+    terminal.draw(|frame| pilot.app.draw(frame)).unwrap();
+    let cursor = terminal.get_cursor_position().unwrap();
+    assert_eq!(terminal.backend().buffer()[cursor].symbol(), "4");
+    pilot.shows("112394 ]");
+}
+
+#[test]
+fn progress_charts_a_history_and_scrolls() {
+    let pilot = Pilot::progress().shows("·  A test for 7").types("\t");
+    let pilot = pilot.shows("by 7         ■■■■■■■■■■  99%  due for review").types("\t");
+    let pilot = pilot.shows("  100 │██ ██").shows("    9 │▇▇ ▄▄ ▁▁").shows("↓ more");
+    pilot.types("↓↓↓").shows("a bar a day").shows("↑ more").types("\t").shows("No mistakes");
 }
 
 #[cfg(unix)]

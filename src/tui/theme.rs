@@ -26,12 +26,15 @@ pub struct Look {
 }
 
 impl Look {
-    /// Runs over each finished line, so that no screen can forget to.
+    /// Runs over each finished frame, so that no screen can forget to.
     pub fn apply(self, buffer: &mut Buffer) {
         for cell in &mut buffer.content {
             // Under NO_COLOR crossterm turns any colour into a reset, which erases bold too.
             if !self.has_colour {
                 cell.fg = Color::Reset;
+            }
+            if let Some(first) = unsteady_emoji(cell.symbol()) {
+                cell.set_char(first);
             }
             if self.charset == Charset::Ascii && !cell.symbol().is_ascii() {
                 let spelling = self.charset.spell(cell.symbol()).into_owned();
@@ -39,4 +42,14 @@ impl Look {
             }
         }
     }
+}
+
+/// Terminals disagree on the width of an emoji with a selector, a joiner or a skin tone, and one
+/// column's error leaves stale characters. They agree on its first character, which this returns.
+fn unsteady_emoji(symbol: &str) -> Option<char> {
+    let mut chars = symbol.chars();
+    let first = chars.next()?;
+    // Some alphabets use the joiner too. They all come before the symbols.
+    let joins = |c| first >= '←' && matches!(c, '\u{200d}' | '\u{1f3fb}'..='\u{1f3ff}');
+    chars.any(|c| c == '\u{fe0f}' || joins(c)).then_some(first)
 }

@@ -1,20 +1,15 @@
-use super::{Go, Header, Screen, for_session, moved};
+use super::{for_session, prelude::*};
 use crate::{
     lesson::{self, Lesson},
-    practice::{Desk, Error, LessonRun, Session},
+    practice::LessonRun,
     progress::LessonLine,
-    text::{
-        columns::{
-            self,
-            Align::{Left, Right},
-        },
-        show::elided,
-    },
-    tui::{
-        canvas::Canvas,
-        keys::{self, Action, Binding, Key, shown},
-    },
 };
+
+#[derive(Clone, Copy)]
+pub enum Action {
+    Open,
+    Move(Move),
+}
 
 pub struct Course {
     lessons: Vec<Lesson>,
@@ -38,28 +33,29 @@ fn lines_of(course: &[Lesson], desk: &mut Desk) -> Result<Vec<LessonLine>, Error
     Ok(lines)
 }
 
-impl Screen for Course {
-    fn header(&self, desk: &Desk) -> Header {
-        Header::of("The course", desk)
-    }
+impl Controls for Course {
+    type Action = Action;
 
-    fn bindings(&self) -> Vec<Binding> {
-        let mut bindings = vec![shown(Key::Enter, Action::Confirm, "open")];
-        bindings.extend(keys::arrows(Some("choose")));
-        bindings.extend([keys::METHOD, keys::BACK]);
+    fn bindings(&self, _: &Desk) -> Vec<Binding<Action>> {
+        let mut bindings = vec![shown(Key::Enter, Action::Open, "open")];
+        bindings.extend(keys::arrows(Action::Move, Some("choose")));
+        bindings.extend([keys::method(), keys::back()]);
         bindings
     }
 
-    fn update(&mut self, action: Action, desk: &mut Desk) -> Result<Go, Error> {
-        self.selected = moved(self.selected, action, self.lessons.len());
-        Ok(match action {
-            Action::Confirm => {
-                let run = LessonRun::open(self.lessons[self.selected].clone(), false, desk)?;
-                Go::Push(for_session(Session::lesson(run, desk), None))
-            }
-            Action::Back => Go::Back,
-            _ => Go::Stay,
-        })
+    fn update(&mut self, action: Action, desk: &mut Desk) -> Result<Transition, Error> {
+        if let Action::Move(by) = action {
+            self.selected = by.among(self.lessons.len(), self.selected);
+            return Ok(Transition::Stay);
+        }
+        let run = LessonRun::open(self.lessons[self.selected].clone(), false, desk)?;
+        Ok(Transition::Push(for_session(Session::lesson(run, desk), None)))
+    }
+}
+
+impl Screen for Course {
+    fn header(&self, desk: &Desk) -> Header {
+        Header::of("The course", desk)
     }
 
     fn refresh(&mut self, desk: &mut Desk) -> Result<(), Error> {
@@ -67,11 +63,11 @@ impl Screen for Course {
         Ok(())
     }
 
-    fn draw(&self, canvas: &mut Canvas) {
+    fn draw(&self, frame: &mut Frame, area: Rect) {
+        let room = usize::from(area.width) - 18;
         let rows = (1..).zip(&self.lines).map(|(number, line): (usize, _)| {
-            [number.to_string(), elided(&line.title, canvas.width() - 18).into(), line.status()]
+            [number.to_string(), elided(&line.title, room).into(), line.status()]
         });
-        let rows = columns::lines([Right, Left, Left], rows);
-        canvas.menu(&rows, self.selected);
+        menu::draw(frame, area, &columns::lines([Right, Left, Left], rows), self.selected);
     }
 }

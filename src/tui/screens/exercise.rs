@@ -1,24 +1,14 @@
 //! The exercise in play: a page to read, or a question with its table.
 
-use ratatui::text::Line;
-
-use super::{
-    Go, Header, Method, Screen, Typing,
-    panel::{Asking, reply_lines},
-    summary::Results,
-};
+use super::{Method, prelude::*, summary::Results};
 use crate::{
     exercise::{Level, Task},
     limits,
-    practice::{Desk, Error, Heading, Session, Syllabus},
+    practice::{Heading, Syllabus},
     text::show::{Signed, bar, tenths},
     tui::{
-        canvas::{Canvas, styled_lines},
-        field::Field,
-        keys::{self, Action, Binding, Key, hidden, shown},
-        pager::Pager,
         table::TableView,
-        theme,
+        widgets::panel::{Asking, reply_lines},
     },
     tutor::{Input, Judgement, Reply, Step, Tutor},
 };
@@ -30,20 +20,27 @@ const LEAST_TABLE_ROWS: usize = 3;
 const LEAST_MESSAGE_LINES: usize = 2;
 const MOST_PROGRESS_CELLS: usize = 10;
 
-pub struct Exercise {
+pub enum Action {
+    Confirm,
+    Submit(Input),
+    Leave,
+    Scroll(Move),
+}
+
+pub struct ExerciseScreen {
     /// `None` once it has been handed on to the summary.
     session: Option<Session>,
     following: Option<Syllabus>,
     /// Pages to read before the question, the next one last.
     pages: Vec<String>,
     note: Option<String>,
-    field: Field,
+    answer: TextBox,
     reply: Option<Reply>,
     closing: Option<String>,
     pager: Pager,
 }
 
-impl Exercise {
+impl ExerciseScreen {
     pub fn new(session: Session, following: Option<Syllabus>) -> Self {
         let fresh = session.turn().filter(|turn| turn.is_fresh());
         let note = fresh.and_then(|turn| turn.exercise.note.as_deref());
@@ -61,7 +58,7 @@ impl Exercise {
         Self {
             pages: note.filter(is_page).map(String::from).into_iter().chain(opening).collect(),
             note: note.filter(|note| !is_page(note)).map(String::from),
-            field: Field::new(limits::ANSWER_CHARS),
+            answer: TextBox::new(limits::ANSWER_CHARS),
             reply: None,
             closing: session.turn().and_then(|turn| turn.tutor.closing()),
             pager: Pager::default(),
@@ -78,55 +75,54 @@ impl Exercise {
         self.pages.is_empty() && self.tutor().is_some_and(Tutor::awaits_answer)
     }
 
-    fn confirm(&mut self, desk: &mut Desk) -> Go {
+    fn confirm(&mut self, desk: &mut Desk) -> Transition {
         if self.is_asking() {
-            let typed = self.field.take();
+            let typed = self.answer.take();
             return match typed.trim().to_lowercase().as_str() {
-                "help" => Go::push(Method::default()),
-                "quit" => Go::Quit,
+                "help" => Transition::push(Method::default()),
+                "quit" => Transition::Quit,
                 _ => self.submit(&Input::read(&typed), desk),
             };
         }
         if !self.pages.is_empty() && self.pager.has_more() {
-            self.pager.scroll(Action::PageDown);
-            return Go::Stay;
+            self.pager.scroll(Move::PageDown);
+            return Transition::Stay;
         }
         self.pager = Pager::default();
         let was_page = self.pages.pop().is_some();
         let step = self.tutor().and_then(Tutor::step);
         if !self.pages.is_empty() || (was_page && step != Some(Step::Page)) {
-            return Go::Stay;
+            return Transition::Stay;
         }
         if step.is_some() {
             self.submit(&Input::Next, desk);
             if step != Some(Step::Page) {
-                return Go::Stay;
+                return Transition::Stay;
             }
         }
-        self.session.take().map_or(Go::Back, |mut session| {
+        self.session.take().map_or(Transition::Back, |mut session| {
             session.advance(desk);
-            Go::Replace(super::for_session(session, self.following.take()))
+            Transition::Replace(super::for_session(session, self.following.take()))
         })
     }
 
-    fn submit(&mut self, input: &Input, desk: &mut Desk) -> Go {
+    fn submit(&mut self, input: &Input, desk: &mut Desk) -> Transition {
         let asked = self.tutor().and_then(|tutor| tutor.prompt()?.expression.zip(tutor.step()));
         let Some(mut reply) = self.session.as_mut().map(|session| session.submit(input, desk))
         else {
-            return Go::Stay;
+            return Transition::Stay;
         };
         match (reply.judgement, input, asked) {
             // The next question is on screen by now, so the reply says which one it is about.
             (Judgement::Correct, _, Some((expression, Step::Cell(cell))))
                 if reply.text.is_empty() =>
             {
-                let value = self.tutor().and_then(|tutor| tutor.sheet()?.get(cell));
-                reply.text = value
-                    .map(|value| format!("{expression} = {}", Signed(value)))
-                    .unwrap_or_default();
+                if let Some(value) = self.tutor().and_then(|tutor| tutor.sheet()?.get(cell)) {
+                    reply.text = format!("{expression} = {}", Signed(value));
+                }
             }
-            (Judgement::Please, Input::Answer(typed), _) => self.field.offer_back(typed),
-            (Judgement::Noted, ..) => self.field.set(""),
+            (Judgement::Please, Input::Answer(typed), _) => self.answer.offer_back(typed),
+            (Judgement::Noted, ..) => self.answer = TextBox::new(limits::ANSWER_CHARS),
             _ => {}
         }
         self.note = self.note.take().filter(|_| reply.judgement == Judgement::Please);
@@ -134,73 +130,71 @@ impl Exercise {
             .filter(|reply| !(reply.judgement == Judgement::Noted && reply.text.is_empty()));
         self.closing = self.tutor().and_then(Tutor::closing);
         self.pager = Pager::default();
-        Go::Stay
+        Transition::Stay
     }
 
     /// Play has no end of its own, so leaving it shows how it went.
-    fn leave(&mut self) -> Go {
+    fn leave(&mut self) -> Transition {
         match self.session.take_if(|session| session.is_play() && session.heading().score.is_some())
         {
-            Some(session) => Go::Replace(Box::new(Results::new(session, None))),
-            None => Go::Back,
+            Some(session) => Transition::Replace(Box::new(Results::new(session, None))),
+            None => Transition::Back,
         }
-    }
-
-    fn draw_work(&self, tutor: &Tutor, canvas: &mut Canvas) {
-        let width = canvas.width();
-        let view = TableView::new(tutor, self.field.text(), width);
-        canvas.lines(view.title());
-        let prompt = tutor.prompt().filter(|_| tutor.awaits_answer());
-        let lead = self.note.as_deref().or(prompt.as_ref().and_then(|prompt| prompt.purpose));
-        let lead = lead.map(|text| styled_lines(text, width, theme::PLAIN)).unwrap_or_default();
-        let asking =
-            prompt.map(|prompt| Asking::new(&prompt.question, width, canvas.rows_left() / 2));
-        let mut message =
-            self.reply.as_ref().map(|reply| reply_lines(reply, width)).unwrap_or_default();
-        if let Some(text) = tutor.explanation().as_ref().or(self.closing.as_ref()) {
-            message.extend(self.note.as_ref().map(|_| Line::default()));
-            message.extend(styled_lines(text, width, theme::STRONG));
-        }
-        let below = 1
-            + lead.len()
-            + asking.as_ref().map_or(0, Asking::height)
-            + message.len().max(LEAST_MESSAGE_LINES);
-        let room = canvas
-            .rows_left()
-            .saturating_sub(below + 1)
-            .max(LEAST_TABLE_ROWS)
-            .min(view.row_count());
-        canvas.lines(view.rows(room));
-        // The answer box must stay on screen, whatever else has to go.
-        let spare = canvas
-            .rows_left()
-            .saturating_sub(asking.as_ref().map_or(0, Asking::height) + message.len().min(2));
-        if spare > lead.len() {
-            canvas.gap();
-        }
-        let is_airy = spare >= lead.len() + message.len() + 3;
-        canvas.lines(lead.into_iter().take(spare));
-        if let Some(asking) = asking {
-            if is_airy && self.note.is_some() {
-                canvas.gap();
-            }
-            asking.draw(canvas, &self.field);
-            if is_airy {
-                canvas.gap();
-            }
-        }
-        self.pager.draw(canvas, message);
     }
 }
 
-fn progress_bar(heading: &Heading) -> Option<String> {
-    let total = heading.total.filter(|&total| total > 1)?;
-    let cells = total.min(MOST_PROGRESS_CELLS);
-    let filled = (heading.done as f64 / total as f64 * cells as f64) as usize;
-    Some(bar(filled, cells))
+impl Controls for ExerciseScreen {
+    type Action = Action;
+
+    fn bindings(&self, desk: &Desk) -> Vec<Binding<Action>> {
+        let (confirm, method) = if self.is_asking() {
+            ("check", shown(keys::F1, Effect::Method, "method"))
+        } else {
+            ("go on", keys::method())
+        };
+        let mut bindings = vec![shown(Key::Enter, Action::Confirm, confirm)];
+        if let Some(tutor) = self.tutor().filter(|_| self.pages.is_empty()) {
+            if tutor.can_hint() || tutor.awaits_answer() {
+                let hint = hidden(Key::Char('?'), Action::Submit(Input::Hint));
+                bindings.push(Binding { label: tutor.can_hint().then_some("hint"), ..hint });
+            }
+            if tutor.can_open_cells() {
+                let label = if tutor.level() == Level::Watch { "let me try" } else { "cells" };
+                bindings.push(shown(Key::Tab, Action::Submit(Input::Cells), label));
+            }
+            if tutor.can_lessen_support() {
+                bindings.push(shown(Key::BackTab, Action::Submit(Input::Less), "less help"));
+            }
+        }
+        let loss = desk.trouble().map(|_| "Leaving may lose this work, as it is not saved.");
+        bindings.extend([method, Binding { loss, ..shown(Key::Esc, Action::Leave, "back") }]);
+        bindings.extend(keys::arrows(Action::Scroll, None));
+        bindings
+    }
+
+    fn update(&mut self, action: Action, desk: &mut Desk) -> Result<Transition, Error> {
+        Ok(match action {
+            Action::Confirm => self.confirm(desk),
+            Action::Submit(input) => self.submit(&input, desk),
+            Action::Leave => self.leave(),
+            Action::Scroll(by) => {
+                self.pager.scroll(by);
+                Transition::Stay
+            }
+        })
+    }
+
+    fn type_in(&mut self, typing: Typing) -> Result<Transition, String> {
+        if self.is_asking() {
+            self.answer.type_in(typing)?;
+        } else if let Typing::Key(Key::Char(_)) = typing {
+            return Err("Nothing to type here. Press Enter to go on.".into());
+        }
+        Ok(Transition::Stay)
+    }
 }
 
-impl Screen for Exercise {
+impl Screen for ExerciseScreen {
     fn header(&self, _: &Desk) -> Header {
         let Some(heading) = self.session.as_ref().map(Session::heading) else {
             return Header::default();
@@ -223,74 +217,66 @@ impl Screen for Exercise {
         }
     }
 
-    fn bindings(&self) -> Vec<Binding> {
-        let mut bindings = vec![shown(
-            Key::Enter,
-            Action::Confirm,
-            if self.is_asking() { "check" } else { "go on" },
-        )];
-        if let Some(tutor) = self.tutor().filter(|_| self.pages.is_empty()) {
-            let cells = if tutor.level() == Level::Watch { "let me try" } else { "cells" };
-            bindings.extend(match (tutor.can_hint(), tutor.awaits_answer()) {
-                (true, _) => Some(shown(Key::Char('?'), Action::Hint, "hint")),
-                (false, asks) => asks.then_some(hidden(Key::Char('?'), Action::Hint)),
-            });
-            bindings.extend(tutor.can_open_cells().then_some(shown(
-                Key::Tab,
-                Action::Cells,
-                cells,
-            )));
-            bindings.extend(tutor.can_lessen_support().then_some(shown(
-                Key::BackTab,
-                Action::Less,
-                "less help",
-            )));
-        }
-        bindings.extend([keys::METHOD, keys::BACK]);
-        bindings.extend(Pager::bindings());
-        bindings
-    }
-
-    fn update(&mut self, action: Action, desk: &mut Desk) -> Result<Go, Error> {
-        self.pager.scroll(action);
-        Ok(match action {
-            Action::Confirm => self.confirm(desk),
-            Action::Hint => self.submit(&Input::Hint, desk),
-            Action::Cells => self.submit(&Input::Cells, desk),
-            Action::Less => self.submit(&Input::Less, desk),
-            Action::Back => self.leave(),
-            _ => Go::Stay,
-        })
-    }
-
-    fn type_in(&mut self, typing: Typing) -> Go {
-        match typing {
-            _ if self.is_asking() => typing.into_field(&mut self.field),
-            Typing::Key(Key::Char(_)) => {
-                Go::Notice("Nothing to type here. Press Enter to go on.".into())
-            }
-            _ => Go::Stay,
-        }
-    }
-
-    fn loss_from(&self, action: Action, desk: &Desk) -> Option<&'static str> {
-        (action == Action::Back && desk.trouble().is_some())
-            .then_some("Leaving may lose this work, as it is not saved.")
-    }
-
     fn close(&mut self, desk: &mut Desk) {
         if let Some(session) = &mut self.session {
             session.put_away(desk);
         }
     }
 
-    fn draw(&self, canvas: &mut Canvas) {
-        match (self.pages.last(), self.tutor()) {
-            (Some(page), _) => {
-                self.pager.draw(canvas, styled_lines(page, canvas.width(), theme::PLAIN))
-            }
-            (None, Some(tutor)) => self.draw_work(tutor, canvas),
-            (None, None) => {}
+    fn draw(&self, frame: &mut Frame, area: Rect) {
+        if let Some(page) = self.pages.last() {
+            self.pager.draw(frame, area, &prose(page, area.width, theme::PLAIN));
+        } else if let Some(tutor) = self.tutor() {
+            self.draw_work(tutor, frame, area);
         }
     }
+}
+
+impl ExerciseScreen {
+    fn draw_work(&self, tutor: &Tutor, frame: &mut Frame, area: Rect) {
+        let width = area.width;
+        let table = TableView::new(tutor, self.answer.text(), width);
+        let title = table.title();
+        let left = usize::from(area.height).saturating_sub(title.len());
+        let prompt = tutor.prompt().filter(|_| tutor.awaits_answer());
+        let lead = self.note.as_deref().or(prompt.as_ref().and_then(|prompt| prompt.purpose));
+        let lead = lead.map_or(Vec::new(), |text| prose(text, width, theme::PLAIN));
+        let asking = prompt.map(|prompt| Asking::new(&prompt.question, width, left / 2));
+        let mut message = self.reply.as_ref().map_or(Vec::new(), |reply| reply_lines(reply, width));
+        if let Some(text) = tutor.explanation().as_ref().or(self.closing.as_ref()) {
+            message.extend(self.note.as_ref().map(|_| Line::default()));
+            message.extend(prose(text, width, theme::STRONG));
+        }
+
+        let asking_height = asking.as_ref().map_or(0, Asking::height);
+        let below = 1 + lead.len() + asking_height + message.len().max(LEAST_MESSAGE_LINES);
+        let rows = left.saturating_sub(below + 1).max(LEAST_TABLE_ROWS).min(table.row_count());
+        let table_height = if rows > 0 { rows + 1 } else { 0 };
+        let spare = left.saturating_sub(table_height + asking_height + message.len().min(2));
+        let air = usize::from(asking.is_some() && spare >= lead.len() + message.len() + 3);
+        let [top, middle, _, above, question, _, rest] = area.layout(&Layout::vertical([
+            up_to(title.len()),
+            up_to(table_height),
+            up_to((spare > lead.len()).into()),
+            up_to(lead.len().min(spare) + if self.note.is_some() { air } else { 0 }),
+            // The answer box must stay on screen, whatever else has to go.
+            Length(extent(asking_height)),
+            up_to(air),
+            Fill(1),
+        ]));
+        frame.render_widget(Paragraph::new(title), top);
+        table.draw(frame, middle);
+        frame.render_widget(Paragraph::new(lead), above);
+        if let Some(asking) = asking {
+            asking.draw(frame, question, &self.answer);
+        }
+        self.pager.draw(frame, rest, &message);
+    }
+}
+
+fn progress_bar(heading: &Heading) -> Option<String> {
+    let total = heading.total.filter(|&total| total > 1)?;
+    let cells = total.min(MOST_PROGRESS_CELLS);
+    let filled = (heading.done as f64 / total as f64 * cells as f64) as usize;
+    Some(bar(filled, cells))
 }

@@ -1,21 +1,19 @@
 use divtutor::engine::Divisor;
 
 use super::{
-    Go, Header, Method, Screen, Typing, course::Course, for_session, moved, own_number::OwnNumber,
-    progress::Progress, sprint_setup::SprintSetup, who::Who,
+    Method, course::Course, for_session, own_number::OwnNumber, prelude::*, progress::Progress,
+    sprint_setup::SprintSetup, who::Who,
 };
 use crate::{
-    practice::{Desk, Error, NextUp, PlayOptions, Session},
-    text::{
-        columns::{self, Align::Left},
-        show::{elided, listed},
-    },
-    tui::{
-        canvas::Canvas,
-        keys::{self, Action, Binding, Key, hidden, shown},
-        theme,
-    },
+    practice::{NextUp, PlayOptions},
+    text::show::listed,
 };
+
+#[derive(Clone, Copy)]
+pub enum Action {
+    Open,
+    Move(Move),
+}
 
 #[derive(Clone, Copy)]
 enum Item {
@@ -67,24 +65,56 @@ impl Home {
         [name.into(), elided(detail, room).into()]
     }
 
-    fn open(&self, desk: &mut Desk) -> Result<Go, Error> {
+    fn open(&self, desk: &mut Desk) -> Result<Transition, Error> {
         Ok(match ITEMS[self.selected] {
             // Found afresh, as another window may have moved on since.
             Item::Continue => {
                 let next_up = NextUp::find(desk)?;
                 match next_up.awaiting_name(desk)? {
-                    Some(syllabus) => Go::push(Who::new(Some(syllabus), desk)?),
-                    None => Go::Push(for_session(next_up.open(desk)?, None)),
+                    Some(syllabus) => Transition::push(Who::new(Some(syllabus), desk)?),
+                    None => Transition::Push(for_session(next_up.open(desk)?, None)),
                 }
             }
-            Item::Course => Go::push(Course::new(desk)?),
-            Item::Play => Go::Push(for_session(Session::play(PlayOptions::default(), desk)?, None)),
-            Item::OwnNumber => Go::push(OwnNumber::new()),
-            Item::Sprint => Go::push(SprintSetup::new()),
-            Item::Progress => Go::push(Progress::new(desk)?),
-            Item::Method => Go::push(Method::default()),
-            Item::Switch => Go::push(Who::new(None, desk)?),
+            Item::Course => Transition::push(Course::new(desk)?),
+            Item::Play => {
+                Transition::Push(for_session(Session::play(PlayOptions::default(), desk)?, None))
+            }
+            Item::OwnNumber => Transition::push(OwnNumber::new()),
+            Item::Sprint => Transition::push(SprintSetup::new()),
+            Item::Progress => Transition::push(Progress::new(desk)?),
+            Item::Method => Transition::push(Method::default()),
+            Item::Switch => Transition::push(Who::new(None, desk)?),
         })
+    }
+}
+
+impl Controls for Home {
+    type Action = Action;
+
+    fn bindings(&self, _: &Desk) -> Vec<Binding<Action>> {
+        let mut bindings = vec![shown(Key::Enter, Action::Open, "open")];
+        bindings.extend(keys::arrows(Action::Move, Some("choose")));
+        bindings.extend([keys::method(), shown(Key::Char('q'), Effect::Quit, "quit")]);
+        // Esc means "back" everywhere else, so one too many is easy to press.
+        let loss = Some("From here, Esc quits.");
+        bindings.push(Binding { loss, ..hidden(Key::Esc, Effect::Quit) });
+        bindings
+    }
+
+    fn update(&mut self, action: Action, desk: &mut Desk) -> Result<Transition, Error> {
+        match action {
+            Action::Open => return self.open(desk),
+            Action::Move(by) => self.selected = by.among(ITEMS.len(), self.selected),
+        }
+        Ok(Transition::Stay)
+    }
+
+    fn type_in(&mut self, typing: Typing) -> Result<Transition, String> {
+        if !matches!(typing, Typing::Key(Key::Char('0'..='9')) | Typing::Paste(_)) {
+            return Ok(Transition::Stay);
+        }
+        let mut screen = OwnNumber::new();
+        screen.type_in(typing).map(|_| Transition::push(screen))
     }
 }
 
@@ -93,65 +123,29 @@ impl Screen for Home {
         Header::of("divtutor", desk)
     }
 
-    fn bindings(&self) -> Vec<Binding> {
-        let mut bindings = vec![shown(Key::Enter, Action::Confirm, "open")];
-        bindings.extend(keys::arrows(Some("choose")));
-        bindings.extend([
-            keys::METHOD,
-            shown(Key::Char('q'), Action::Quit, "quit"),
-            hidden(Key::Esc, Action::Back),
-        ]);
-        bindings
-    }
-
-    fn update(&mut self, action: Action, desk: &mut Desk) -> Result<Go, Error> {
-        self.selected = moved(self.selected, action, ITEMS.len());
-        match action {
-            Action::Confirm => self.open(desk),
-            Action::Quit | Action::Back => Ok(Go::Quit),
-            _ => Ok(Go::Stay),
-        }
-    }
-
-    fn type_in(&mut self, typing: Typing) -> Go {
-        if !matches!(typing, Typing::Key(Key::Char('0'..='9')) | Typing::Paste(_)) {
-            return Go::Stay;
-        }
-        let mut form = OwnNumber::new();
-        match form.type_in(typing) {
-            Go::Stay => Go::push(form),
-            notice => notice,
-        }
-    }
-
-    /// Esc means "back" everywhere else, so one too many is easy to press.
-    fn loss_from(&self, action: Action, _: &Desk) -> Option<&'static str> {
-        (action == Action::Back).then_some("From here, Esc quits.")
-    }
-
     fn refresh(&mut self, desk: &mut Desk) -> Result<(), Error> {
         let has_switched = matches!(ITEMS[self.selected], Item::Switch);
         *self = Self { selected: if has_switched { 0 } else { self.selected }, ..Self::new(desk)? };
         Ok(())
     }
 
-    fn draw(&self, canvas: &mut Canvas) {
-        let is_roomy = canvas.rows_left() >= 16;
-        canvas.text("Is 3941 divisible by 7?", theme::ACCENT);
-        canvas.text("Learn to tell in your head, for any divisor.", theme::PLAIN);
-        canvas.gap();
+    fn draw(&self, frame: &mut Frame, area: Rect) {
+        let width = usize::from(area.width);
+        let mut lines = vec![
+            Line::styled("Is 3941 divisible by 7?", theme::ACCENT),
+            Line::raw("Learn to tell in your head, for any divisor."),
+            Line::default(),
+        ];
         if !self.due.is_empty() {
             let due = listed(self.due.iter(), "and");
-            canvas.text(
-                &format!("Due for review in Play: {}", elided(&due, canvas.width() - 24)),
-                theme::NOTICE,
-            );
-            if is_roomy {
-                canvas.gap();
-            }
+            let due = format!("Due for review in Play: {}", elided(&due, width - 24));
+            lines.push(Line::styled(due, theme::NOTICE));
+            lines.extend((area.height >= 16).then(Line::default));
         }
+        let [top, rest] = area.layout(&Layout::vertical([up_to(lines.len()), Fill(1)]));
+        frame.render_widget(Paragraph::new(lines), top);
         let next_up = self.next_up.describe();
-        let rows = ITEMS.map(|item| self.row(item, &next_up, canvas.width() - 20));
-        canvas.menu(&columns::lines([Left, Left], rows), self.selected);
+        let rows = ITEMS.map(|item| self.row(item, &next_up, width - 20));
+        menu::draw(frame, rest, &columns::lines([Left, Left], rows), self.selected);
     }
 }

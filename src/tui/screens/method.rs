@@ -1,18 +1,24 @@
-use super::{Go, Header, Screen};
-use crate::{
-    practice::{Desk, Error},
-    tui::{
-        canvas::{Canvas, styled_lines},
-        keys::{self, Action, Binding, Key, hidden},
-        pager::Pager,
-        theme,
-    },
-    tutor::{METHOD, METHOD_EXTRAS},
-};
+use super::prelude::*;
+use crate::tutor::{METHOD, METHOD_EXTRAS};
 
 #[derive(Default)]
-pub struct Method {
-    pager: Pager,
+pub struct Method(Pager);
+
+impl Controls for Method {
+    type Action = Move;
+
+    fn bindings(&self, _: &Desk) -> Vec<Binding<Move>> {
+        let ways_out = [Key::Enter, keys::F1, Key::Char('m'), Key::Char('q')];
+        let mut bindings = vec![keys::back()];
+        bindings.extend(ways_out.map(|key| hidden(key, Effect::<Move>::Back)));
+        bindings.extend(keys::arrows(|by| by, None));
+        bindings
+    }
+
+    fn update(&mut self, by: Move, _: &mut Desk) -> Result<Transition, Error> {
+        self.0.scroll(by);
+        Ok(Transition::Stay)
+    }
 }
 
 impl Screen for Method {
@@ -20,30 +26,12 @@ impl Screen for Method {
         Header::of("The method", desk)
     }
 
-    fn bindings(&self) -> Vec<Binding> {
-        let mut bindings = vec![keys::BACK];
-        bindings.extend(
-            [Key::Enter, keys::METHOD.key, Key::Char('q')].map(|key| hidden(key, Action::Back)),
-        );
-        bindings.extend(Pager::bindings());
-        bindings
-    }
-
-    fn may_be_covered(&self) -> bool {
-        false
-    }
-
-    fn update(&mut self, action: Action, _: &mut Desk) -> Result<Go, Error> {
-        self.pager.scroll(action);
-        Ok(if matches!(action, Action::Back | Action::Method) { Go::Back } else { Go::Stay })
-    }
-
-    fn draw(&self, canvas: &mut Canvas) {
-        let mut lines = styled_lines(METHOD, canvas.width(), theme::PLAIN);
-        let extras = styled_lines(&format!("\n{METHOD_EXTRAS}"), canvas.width(), theme::PLAIN);
-        if lines.len() + extras.len() <= canvas.rows_left() {
+    fn draw(&self, frame: &mut Frame, area: Rect) {
+        let mut lines = prose(METHOD, area.width, theme::PLAIN);
+        let extras = prose(&format!("\n{METHOD_EXTRAS}"), area.width, theme::PLAIN);
+        if lines.len() + extras.len() <= area.height.into() {
             lines.extend(extras);
         }
-        self.pager.draw(canvas, lines);
+        self.0.draw(frame, area, &lines);
     }
 }

@@ -1,28 +1,18 @@
-use super::{
-    Go, Header, Screen, Typing, for_session,
-    form::{Form, Question},
-};
+use super::{for_session, prelude::*};
 use crate::{
     exercise::{Exercise, QRule, Support, TableTask, Task, values},
     limits,
-    practice::{Desk, Error, Session},
-    tui::{
-        canvas::Canvas,
-        field::Field,
-        keys::{Action, Binding},
-    },
+    tui::widgets::dialog::{Action, Dialog},
 };
 
-pub struct OwnNumber(Form);
+pub struct OwnNumber(Dialog<2>);
 
 impl OwnNumber {
     pub fn new() -> Self {
         // Twice the digits leaves room for grouping.
-        let field = |digits: usize| Field::new(2 * digits).joining_lines();
-        Self(Form::new(vec![
-            Question::new("Number", field(limits::NUMBER_DIGITS), ""),
-            Question::new("Divisor", field(limits::FACTOR_DIGITS), ""),
-        ]))
+        let text_box = |digits: usize| TextBox::new(2 * digits).joining_lines();
+        let boxes = [limits::NUMBER_DIGITS, limits::FACTOR_DIGITS].map(text_box);
+        Self(Dialog::new(["Number", "Divisor"], boxes))
     }
 
     fn task(&mut self) -> Option<TableTask> {
@@ -31,31 +21,41 @@ impl OwnNumber {
     }
 }
 
+impl Controls for OwnNumber {
+    type Action = Action;
+
+    fn bindings(&self, _: &Desk) -> Vec<Binding<Action>> {
+        self.0.bindings("go on")
+    }
+
+    fn update(&mut self, action: Action, desk: &mut Desk) -> Result<Transition, Error> {
+        match action {
+            Action::Move(by) => self.0.move_focus(by),
+            Action::Confirm => {
+                if let Some(task) = self.task() {
+                    let exercise = Exercise::new(Task::Table(task), Support::CELLS);
+                    return Ok(Transition::Replace(for_session(
+                        Session::walk(exercise, desk),
+                        None,
+                    )));
+                }
+            }
+        }
+        Ok(Transition::Stay)
+    }
+
+    fn type_in(&mut self, typing: Typing) -> Result<Transition, String> {
+        self.0.type_in(typing).map(|()| Transition::Stay)
+    }
+}
+
 impl Screen for OwnNumber {
     fn header(&self, desk: &Desk) -> Header {
         Header::of("Your own number", desk)
     }
 
-    fn bindings(&self) -> Vec<Binding> {
-        self.0.bindings("go on")
-    }
-
-    fn update(&mut self, action: Action, desk: &mut Desk) -> Result<Go, Error> {
-        if action != Action::Confirm {
-            return Ok(self.0.update(action));
-        }
-        Ok(self.task().map_or(Go::Stay, |task| {
-            let exercise = Exercise::new(Task::Table(task), Support::CELLS);
-            Go::Replace(for_session(Session::walk(exercise, desk), None))
-        }))
-    }
-
-    fn type_in(&mut self, typing: Typing) -> Go {
-        self.0.type_in(typing)
-    }
-
-    fn draw(&self, canvas: &mut Canvas) {
-        self.0
-            .draw(canvas, "Type any whole number and press Enter. Then type what to divide it by.");
+    fn draw(&self, frame: &mut Frame, area: Rect) {
+        let introduction = "Type any whole number and press Enter. Then type what to divide it by.";
+        self.0.draw(frame, area, introduction);
     }
 }

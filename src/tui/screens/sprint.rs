@@ -2,33 +2,30 @@
 
 use std::time::{Duration, Instant};
 
-use ratatui::text::Line;
-
-use super::{
-    Go, Header, Screen, Typing, for_session,
-    panel::{Asking, reply_lines},
-};
+use super::{for_session, prelude::*};
 use crate::{
     limits,
-    practice::{Desk, Error, Session, Sprint, SprintOptions},
-    text::columns::{self, Align::Left},
-    tui::{
-        canvas::{Canvas, styled_lines},
-        field::Field,
-        keys::{self, Action, Binding, Key, hidden, shown},
-        pager::Pager,
-        table::TableView,
-        theme,
-    },
+    practice::{Sprint, SprintOptions},
+    tui::{table::TableView, widgets::panel::reply_lines},
     tutor::{Input, Reply},
 };
+
+#[derive(Clone, Copy)]
+pub enum Action {
+    Check,
+    Hint,
+    Stop,
+    Retry,
+    Again,
+    Scroll(Move),
+}
 
 pub struct Race {
     sprint: Sprint,
     /// As of the last tick, so that drawing reads no clock.
     time_left: Duration,
     is_stopped: bool,
-    field: Field,
+    answer: TextBox,
     reply: Option<Reply>,
     pager: Pager,
 }
@@ -41,7 +38,7 @@ impl Race {
             time_left: sprint.time_left(now),
             sprint,
             is_stopped: false,
-            field: Field::new(limits::ANSWER_CHARS),
+            answer: TextBox::new(limits::ANSWER_CHARS),
             reply: None,
             pager: Pager::default(),
         })
@@ -51,55 +48,34 @@ impl Race {
         !self.is_stopped && self.sprint.tutor().is_some()
     }
 
-    fn draw_result(&self, canvas: &mut Canvas) {
-        let width = canvas.width();
-        let mut lines = styled_lines(
-            if self.is_stopped { "Stopped." } else { "Time is up." },
-            width,
-            theme::STRONG,
-        );
-        lines.extend(styled_lines(&self.sprint.result(), width, theme::ACCENT));
+    fn result(&self, width: u16) -> Vec<Line<'static>> {
+        let ending = if self.is_stopped { "Stopped." } else { "Time is up." };
+        let mut lines = prose(ending, width, theme::STRONG);
+        lines.extend(prose(&self.sprint.result(), width, theme::ACCENT));
         let review = self.sprint.to_review();
         if !review.is_empty() {
-            lines.extend(styled_lines("\nWorth walking through:", width, theme::PLAIN));
+            lines.extend(prose("\nWorth walking through:", width, theme::PLAIN));
             let rows = review
                 .into_iter()
                 .map(|(exercise, reason)| [format!("  {}", exercise.task.label()), reason]);
             lines.extend(columns::lines([Left, Left], rows).into_iter().map(Line::raw));
         }
-        self.pager.draw(canvas, lines);
+        lines
     }
 }
 
-impl Screen for Race {
-    fn header(&self, _: &Desk) -> Header {
-        let seconds = self.time_left.as_secs_f64().ceil() as u64;
-        let clock = if self.is_running() {
-            format!("  {}:{:02}", seconds / 60, seconds % 60)
-        } else {
-            String::new()
-        };
-        let best = self
-            .sprint
-            .best()
-            .filter(|_| self.is_running())
-            .map(|best| format!("  best {best}"))
-            .unwrap_or_default();
-        Header {
-            title: format!("Sprint {}", self.sprint.options.setting()),
-            detail: String::new(),
-            right: format!("points {}{best}{clock}", self.sprint.score()),
-        }
-    }
+impl Controls for Race {
+    type Action = Action;
 
     /// Enter does nothing once the time is up, as one may be on its way for the last answer.
-    fn bindings(&self) -> Vec<Binding> {
+    fn bindings(&self, _: &Desk) -> Vec<Binding<Action>> {
         if self.is_running() {
+            let loss = Some("This stops the sprint early.");
             return vec![
-                shown(Key::Enter, Action::Confirm, "check"),
+                shown(Key::Enter, Action::Check, "check"),
                 hidden(Key::Char('?'), Action::Hint),
-                keys::METHOD,
-                shown(Key::Esc, Action::Back, "stop"),
+                shown(keys::F1, Effect::Method, "method"),
+                Binding { loss, ..shown(Key::Esc, Action::Stop, "stop") },
             ];
         }
         let mut bindings = Vec::new();
@@ -108,42 +84,54 @@ impl Screen for Race {
         }
         bindings.extend([
             shown(Key::Char('a'), Action::Again, "again"),
-            keys::BACK,
-            hidden(Key::Char('q'), Action::Quit),
+            keys::back(),
+            hidden(Key::Char('q'), Effect::Quit),
         ]);
-        bindings.extend(Pager::bindings());
+        bindings.extend(keys::arrows(Action::Scroll, None));
         bindings
     }
 
-    fn update(&mut self, action: Action, desk: &mut Desk) -> Result<Go, Error> {
-        self.pager.scroll(action);
+    fn update(&mut self, action: Action, desk: &mut Desk) -> Result<Transition, Error> {
         match action {
-            Action::Confirm => {
+            Action::Check => {
                 self.reply =
-                    self.sprint.submit(&Input::read(&self.field.take()), desk, Instant::now())
+                    self.sprint.submit(&Input::read(&self.answer.take()), desk, Instant::now())
             }
             Action::Hint => self.reply = self.sprint.submit(&Input::Hint, desk, Instant::now()),
-            Action::Back if self.is_running() => self.is_stopped = true,
-            Action::Back => return Ok(Go::Back),
-            Action::Quit => return Ok(Go::Quit),
+            Action::Stop => self.is_stopped = true,
             Action::Again => *self = Self::start(self.sprint.options.clone(), desk)?,
             Action::Retry => {
                 let exercises =
                     self.sprint.to_review().into_iter().map(|(exercise, _)| exercise).collect();
-                return Ok(Go::Push(for_session(Session::retry(exercises, desk), None)));
+                return Ok(Transition::Push(for_session(Session::retry(exercises, desk), None)));
             }
-            _ => {}
+            Action::Scroll(by) => self.pager.scroll(by),
         }
         self.tick(desk);
-        Ok(Go::Stay)
+        Ok(Transition::Stay)
     }
 
-    fn type_in(&mut self, typing: Typing) -> Go {
-        if self.is_running() { typing.into_field(&mut self.field) } else { Go::Stay }
+    fn type_in(&mut self, typing: Typing) -> Result<Transition, String> {
+        if self.is_running() {
+            self.answer.type_in(typing)?;
+        }
+        Ok(Transition::Stay)
     }
+}
 
-    fn loss_from(&self, action: Action, _: &Desk) -> Option<&'static str> {
-        (action == Action::Back && self.is_running()).then_some("This stops the sprint early.")
+impl Screen for Race {
+    fn header(&self, _: &Desk) -> Header {
+        let seconds = self.time_left.as_secs_f64().ceil() as u64;
+        let mut right = format!("points {}", self.sprint.score());
+        if self.is_running() {
+            right.extend(self.sprint.best().map(|best| format!("  best {best}")));
+            right += &format!("  {}:{:02}", seconds / 60, seconds % 60);
+        }
+        Header {
+            title: format!("Sprint {}", self.sprint.options.setting()),
+            detail: String::new(),
+            right,
+        }
     }
 
     /// Until the clock's next second, which is no time at all if it is showing an old one.
@@ -161,17 +149,19 @@ impl Screen for Race {
         }
     }
 
-    fn draw(&self, canvas: &mut Canvas) {
+    fn draw(&self, frame: &mut Frame, area: Rect) {
         let Some(tutor) = self.sprint.tutor().filter(|_| !self.is_stopped) else {
-            return self.draw_result(canvas);
+            return self.pager.draw(frame, area, &self.result(area.width));
         };
-        let width = canvas.width();
-        canvas.lines(TableView::new(tutor, "", width).title());
-        canvas.gap();
-        Asking::new("What is C?", width, canvas.rows_left()).draw(canvas, &self.field);
-        match &self.reply {
-            Some(reply) => canvas.lines(reply_lines(reply, width)),
-            None => canvas.text(Sprint::RULES, theme::QUIET),
-        }
+        let title = TableView::new(tutor, "", area.width).title();
+        let [top, middle, rest] =
+            area.layout(&Layout::vertical([up_to(title.len() + 1), Length(1), Fill(1)]));
+        frame.render_widget(Paragraph::new(title), top);
+        self.answer.draw_focused(frame, middle, "What is C?  ");
+        let message = match &self.reply {
+            Some(reply) => reply_lines(reply, area.width),
+            None => prose(Sprint::RULES, area.width, theme::QUIET),
+        };
+        frame.render_widget(Paragraph::new(message), rest);
     }
 }

@@ -1,32 +1,24 @@
-use super::{
-    Go, Header, Screen, Typing,
-    form::{Form, Question},
-    sprint::Race,
-};
+use super::{prelude::*, sprint::Race};
 use crate::{
     exercise::{Lengths, values},
     limits,
-    practice::{Desk, Error, Sprint, SprintOptions},
-    tui::{
-        canvas::Canvas,
-        field::Field,
-        keys::{Action, Binding},
-    },
+    practice::{Sprint, SprintOptions},
+    tui::widgets::dialog::{Action, Dialog},
 };
 
-pub struct SprintSetup(Form);
+pub struct SprintSetup(Dialog<3>);
 
 impl SprintSetup {
     pub fn new() -> Self {
-        let field = || Field::new(limits::FACTOR_DIGITS);
-        Self(Form::new(vec![
-            Question::new("Divisor", field(), SprintOptions::DEFAULT_DIVISORS),
-            Question::new("Digits", field(), SprintOptions::DEFAULT_DIGITS),
-            Question::new("Seconds", field(), SprintOptions::DEFAULT_SECONDS),
-        ]))
+        let boxes = [
+            TextBox::new(limits::FACTOR_DIGITS).with_placeholder(SprintOptions::DEFAULT_DIVISORS),
+            TextBox::new(limits::FACTOR_DIGITS).with_placeholder(SprintOptions::DEFAULT_DIGITS),
+            TextBox::new(limits::FACTOR_DIGITS).with_placeholder(SprintOptions::DEFAULT_SECONDS),
+        ];
+        Self(Dialog::new(["Divisor", "Digits", "Seconds"], boxes))
     }
 
-    /// Each field is tried with the ones before it, so that the blame falls on the right one.
+    /// Each box is tried with the ones before it, so that the blame falls on the right one.
     fn options(&mut self) -> Option<SprintOptions> {
         let with = |divisors: &crate::exercise::Divisors, lengths, seconds| {
             SprintOptions::new(divisors.clone(), lengths, seconds)
@@ -42,28 +34,36 @@ impl SprintSetup {
     }
 }
 
+impl Controls for SprintSetup {
+    type Action = Action;
+
+    fn bindings(&self, _: &Desk) -> Vec<Binding<Action>> {
+        self.0.bindings("start the clock")
+    }
+
+    fn update(&mut self, action: Action, desk: &mut Desk) -> Result<Transition, Error> {
+        match action {
+            Action::Move(by) => self.0.move_focus(by),
+            Action::Confirm => {
+                if let Some(options) = self.options() {
+                    return Ok(Transition::Replace(Box::new(Race::start(options, desk)?)));
+                }
+            }
+        }
+        Ok(Transition::Stay)
+    }
+
+    fn type_in(&mut self, typing: Typing) -> Result<Transition, String> {
+        self.0.type_in(typing).map(|()| Transition::Stay)
+    }
+}
+
 impl Screen for SprintSetup {
     fn header(&self, desk: &Desk) -> Header {
         Header::of("Sprint", desk)
     }
 
-    fn bindings(&self) -> Vec<Binding> {
-        self.0.bindings("start the clock")
-    }
-
-    fn update(&mut self, action: Action, desk: &mut Desk) -> Result<Go, Error> {
-        if action != Action::Confirm {
-            return Ok(self.0.update(action));
-        }
-        self.options()
-            .map_or(Ok(Go::Stay), |options| Ok(Go::Replace(Box::new(Race::start(options, desk)?))))
-    }
-
-    fn type_in(&mut self, typing: Typing) -> Go {
-        self.0.type_in(typing)
-    }
-
-    fn draw(&self, canvas: &mut Canvas) {
-        self.0.draw(canvas, Sprint::RULES);
+    fn draw(&self, frame: &mut Frame, area: Rect) {
+        self.0.draw(frame, area, Sprint::RULES);
     }
 }

@@ -1,25 +1,20 @@
 use std::path::PathBuf;
 
-use ratatui::text::{Line, Span};
-
-use super::{Go, Header, Screen, first_of, for_session};
+use super::{for_lesson, for_session, prelude::*};
 use crate::{
     classroom::HandIn,
-    practice::{Desk, Error, LessonRun, Session, Summary, Syllabus},
-    text::{
-        columns::{
-            self,
-            Align::{Left, Right},
-        },
-        show::{one_line, sentence, tenths},
-    },
-    tui::{
-        canvas::{Canvas, styled_lines},
-        keys::{self, Action, Binding, Key, hidden, shown},
-        pager::Pager,
-        theme,
-    },
+    practice::{LessonRun, Summary, Syllabus},
+    text::show::{one_line, sentence, tenths},
 };
+
+#[derive(Clone, Copy)]
+pub enum Action {
+    GoOn,
+    Retry,
+    HandIn,
+    Again,
+    Scroll(Move),
+}
 
 pub struct Results {
     /// `None` once play has gone on with it.
@@ -48,13 +43,13 @@ impl Results {
         self.session.as_ref().is_some_and(|session| session.turn().is_some())
     }
 
-    fn go_on(&mut self, desk: &mut Desk) -> Result<Go, Error> {
+    fn go_on(&mut self, desk: &mut Desk) -> Result<Transition, Error> {
         if let Some(session) = self.session.take_if(|session| session.turn().is_some()) {
-            return Ok(Go::Replace(for_session(session, None)));
+            return Ok(Transition::Replace(for_session(session, None)));
         }
-        let next =
-            self.following.clone().map(|syllabus| first_of(syllabus, false, desk)).transpose()?;
-        Ok(next.flatten().map_or(Go::Back, Go::Replace))
+        let Some(mut rest) = self.following.clone() else { return Ok(Transition::Back) };
+        let next = rest.open_next(desk, false)?.map(|run| for_lesson(run, rest, desk));
+        Ok(next.map_or(Transition::Back, Transition::Replace))
     }
 
     /// Written in the current folder, or at home if that cannot be written to.
@@ -63,29 +58,31 @@ impl Results {
         let hand_in = HandIn::new(&run.lesson, desk.student(), &attempt);
         let write_in = |folder: PathBuf| {
             let path = folder.join(hand_in.file_name());
-            hand_in.write(&path, &run.lesson).map(|()| path)
+            hand_in.write(&path, &run.lesson).map(|()| path).map_err(sentence)
         };
-        let written = write_in(std::env::current_dir().unwrap_or_default())
+        let written = std::env::current_dir()
+            .map_err(sentence)
+            .and_then(write_in)
             .or_else(|error| dirs::home_dir().and_then(|home| write_in(home).ok()).ok_or(error));
-        Ok(one_line(&written.map_or_else(sentence, |path| {
-            format!("Send this file to your teacher: {}", path.display())
-        })))
+        Ok(one_line(&written.map_or_else(
+            |error| error,
+            |path| format!("Send this file to your teacher: {}", path.display()),
+        )))
     }
 }
 
-impl Screen for Results {
-    fn header(&self, desk: &Desk) -> Header {
-        let detail = if self.can_play_on() { " · so far" } else { " · done" }.into();
-        Header { detail, ..Header::of(&self.summary.title, desk) }
-    }
+impl Controls for Results {
+    type Action = Action;
 
-    fn bindings(&self) -> Vec<Binding> {
+    fn bindings(&self, desk: &Desk) -> Vec<Binding<Action>> {
         let onward = match (&self.following, self.can_play_on()) {
             (_, true) => "keep playing",
             (Some(_), _) => "next lesson",
             (None, _) => "done",
         };
-        let mut bindings = vec![shown(Key::Enter, Action::Confirm, onward)];
+        let loss = (self.run().is_some() && desk.trouble().is_some())
+            .then_some("This lesson is not saved: hand it in with h before you leave.");
+        let mut bindings = vec![Binding { loss, ..shown(Key::Enter, Action::GoOn, onward) }];
         if self.summary.outcomes.iter().any(|outcome| !outcome.is_clean) {
             bindings.push(shown(Key::Char('r'), Action::Retry, "retry missed"));
         }
@@ -96,36 +93,38 @@ impl Screen for Results {
             ]);
         }
         bindings.extend([
-            keys::BACK,
-            hidden(keys::METHOD.key, Action::Method),
-            hidden(Key::Char('q'), Action::Quit),
+            Binding { loss, ..keys::back() },
+            Binding { label: None, ..keys::method() },
+            Binding { loss, ..hidden(Key::Char('q'), Effect::Quit) },
         ]);
-        bindings.extend(Pager::bindings());
+        bindings.extend(keys::arrows(Action::Scroll, None));
         bindings
     }
 
-    fn update(&mut self, action: Action, desk: &mut Desk) -> Result<Go, Error> {
-        self.pager.scroll(action);
+    fn update(&mut self, action: Action, desk: &mut Desk) -> Result<Transition, Error> {
         Ok(match (action, self.run()) {
-            (Action::Confirm, _) => self.go_on(desk)?,
+            (Action::GoOn, _) => self.go_on(desk)?,
             (Action::Retry, _) => {
-                Go::Push(for_session(Session::retry(self.summary.missed(), desk), None))
+                Transition::Push(for_session(Session::retry(self.summary.missed(), desk), None))
             }
-            (Action::HandIn, Some(run)) => Go::Notice(Self::hand_in(run, desk)?),
+            (Action::HandIn, Some(run)) => Transition::Notice(Self::hand_in(run, desk)?),
             (Action::Again, Some(run)) => {
                 let run = LessonRun::open(run.lesson.clone(), true, desk)?;
-                Go::Push(for_session(Session::lesson(run, desk), self.following.clone()))
+                Transition::Push(for_session(Session::lesson(run, desk), self.following.clone()))
             }
-            (Action::Back, _) => Go::Back,
-            (Action::Quit, _) => Go::Quit,
-            _ => Go::Stay,
+            (Action::HandIn | Action::Again, None) => Transition::Stay,
+            (Action::Scroll(by), _) => {
+                self.pager.scroll(by);
+                Transition::Stay
+            }
         })
     }
+}
 
-    fn loss_from(&self, action: Action, desk: &Desk) -> Option<&'static str> {
-        let leaves = matches!(action, Action::Confirm | Action::Back | Action::Quit);
-        (leaves && self.run().is_some() && desk.trouble().is_some())
-            .then_some("This lesson is not saved: hand it in with h before you leave.")
+impl Screen for Results {
+    fn header(&self, desk: &Desk) -> Header {
+        let detail = if self.can_play_on() { " · so far" } else { " · done" }.into();
+        Header { detail, ..Header::of(&self.summary.title, desk) }
     }
 
     fn close(&mut self, desk: &mut Desk) {
@@ -134,9 +133,9 @@ impl Screen for Results {
         }
     }
 
-    fn draw(&self, canvas: &mut Canvas) {
-        let width = canvas.width();
-        let mut lines = styled_lines(&self.summary.headline(), width, theme::ACCENT);
+    fn draw(&self, frame: &mut Frame, area: Rect) {
+        let width = area.width;
+        let mut lines = prose(&self.summary.headline(), width, theme::ACCENT);
         let is_for_teacher = self.run().is_some_and(|run| run.lesson.file.is_some());
         let reminder = is_for_teacher
             .then(|| "Press h to make the file that you send to your teacher.".to_string());
@@ -144,7 +143,7 @@ impl Screen for Results {
             [self.summary.text.clone(), self.summary.tip(), reminder].into_iter().flatten()
         {
             lines.push(Line::default());
-            lines.extend(styled_lines(&paragraph, width, theme::PLAIN));
+            lines.extend(prose(&paragraph, width, theme::PLAIN));
         }
         lines.push(Line::default());
         let outcomes = &self.summary.outcomes;
@@ -163,6 +162,6 @@ impl Screen for Results {
             };
             lines.push(Line::from(vec![mark, row.into()]));
         }
-        self.pager.draw(canvas, lines);
+        self.pager.draw(frame, area, &lines);
     }
 }

@@ -1,25 +1,13 @@
-use super::{
-    Go, Header, Screen, Typing, first_of,
-    form::{Form, Question},
-    moved,
-};
+use super::{first_of, prelude::*};
 use crate::{
     limits,
-    practice::{Desk, Error, Syllabus},
-    text::{
-        name::Name,
-        show::{elided, listed},
-    },
-    tui::{
-        canvas::Canvas,
-        field::Field,
-        keys::{self, Action, Binding},
-        theme,
-    },
+    practice::Syllabus,
+    text::{name::Name, show::listed},
+    tui::widgets::dialog::{Action, Dialog},
 };
 
 pub struct Who {
-    form: Form,
+    dialog: Dialog<1>,
     /// The current student first.
     known: Vec<Name>,
     selected: usize,
@@ -32,9 +20,40 @@ impl Who {
         let mut known = desk.read(|store, _| store.students())?;
         known.retain(|name| name != desk.student());
         known.insert(0, desk.student().clone());
-        let form =
-            Form::new(vec![Question::new("Name", Field::new(limits::NAME_CHARS), desk.student())]);
-        Ok(Self { form, known, selected: 0, then })
+        let name = TextBox::new(limits::NAME_CHARS).with_placeholder(desk.student());
+        Ok(Self { dialog: Dialog::new(["Name"], [name]), known, selected: 0, then })
+    }
+}
+
+impl Controls for Who {
+    type Action = Action;
+
+    fn bindings(&self, _: &Desk) -> Vec<Binding<Action>> {
+        let mut bindings = self.dialog.bindings("that's me");
+        if self.known.len() > 1 {
+            bindings.splice(1..1, keys::arrows(Action::Move, Some("other names")));
+        }
+        bindings
+    }
+
+    fn update(&mut self, action: Action, desk: &mut Desk) -> Result<Transition, Error> {
+        if let Action::Move(by) = action {
+            self.selected = by.among(self.known.len(), self.selected);
+            self.dialog.boxes =
+                [TextBox::new(limits::NAME_CHARS).with_placeholder(&self.known[self.selected])];
+            return Ok(Transition::Stay);
+        }
+        let read = |text: &str| {
+            text.parse::<Name>().map_err(|cause| format!("cannot use that name, as {cause}"))
+        };
+        let Some(name) = self.dialog.read(0, read) else { return Ok(Transition::Stay) };
+        desk.choose_student(name);
+        let lesson = self.then.clone().map(|syllabus| first_of(syllabus, desk)).transpose()?;
+        Ok(lesson.flatten().map_or(Transition::Home, Transition::Replace))
+    }
+
+    fn type_in(&mut self, typing: Typing) -> Result<Transition, String> {
+        self.dialog.type_in(typing).map(|()| Transition::Stay)
     }
 }
 
@@ -43,50 +62,15 @@ impl Screen for Who {
         Header { title: "Who is working?".into(), ..Header::default() }
     }
 
-    fn bindings(&self) -> Vec<Binding> {
-        let mut bindings = self.form.bindings("that's me");
-        if self.known.len() > 1 {
-            bindings.splice(1..1, keys::arrows(Some("other names")));
-        }
-        bindings
-    }
-
-    fn update(&mut self, action: Action, desk: &mut Desk) -> Result<Go, Error> {
-        match action {
-            Action::Confirm => {
-                let read = |text: &str| {
-                    text.parse::<Name>()
-                        .map_err(|cause| format!("cannot use that name, as {cause}"))
-                };
-                let Some(name) = self.form.read(0, read) else { return Ok(Go::Stay) };
-                desk.choose_student(name);
-                let lesson =
-                    self.then.clone().map(|syllabus| first_of(syllabus, true, desk)).transpose()?;
-                Ok(lesson.flatten().map_or(Go::Home, Go::Replace))
-            }
-            Action::Back => Ok(Go::Back),
-            _ => {
-                self.selected = moved(self.selected, action, self.known.len());
-                let question = &mut self.form.questions[0];
-                question.field.set("");
-                question.default = self.known[self.selected].to_string();
-                Ok(Go::Stay)
-            }
-        }
-    }
-
-    fn type_in(&mut self, typing: Typing) -> Go {
-        self.form.type_in(typing)
-    }
-
-    fn draw(&self, canvas: &mut Canvas) {
-        self.form.draw(canvas, "Type the name, login or email that your teacher knows you by. If the one below is yours, just press Enter.");
+    fn draw(&self, frame: &mut Frame, area: Rect) {
+        let introduction = "Type the name, login or email that your teacher knows you by. \
+                            If the one below is yours, just press Enter.";
+        let rest = self.dialog.draw(frame, area, introduction);
         if self.known.len() > 1 {
             let names = listed(&self.known, "and");
-            canvas.text(
-                &format!("On this computer: {}", elided(&names, canvas.width() * 2)),
-                theme::QUIET,
-            );
+            let names =
+                format!("On this computer: {}", elided(&names, usize::from(area.width) * 2));
+            frame.render_widget(Paragraph::new(prose(&names, area.width, theme::QUIET)), rest);
         }
     }
 }

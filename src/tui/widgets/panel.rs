@@ -1,11 +1,12 @@
 //! The question with its answer box, and the reply under it.
 
-use ratatui::text::{Line, Span};
+use ratatui::{prelude::*, widgets::Paragraph};
 use unicode_width::UnicodeWidthStr;
 
+use super::text_box::TextBox;
 use crate::{
     text::{columns::wrapped, show::elided},
-    tui::{canvas::Canvas, field::Field, theme},
+    tui::theme,
     tutor::{Judgement, Reply},
 };
 
@@ -18,25 +19,28 @@ pub struct Asking {
 }
 
 impl Asking {
-    pub fn new(question: &str, width: usize, most_lines: usize) -> Self {
+    pub fn new(question: &str, width: u16, most_lines: usize) -> Self {
+        let width = usize::from(width);
         let mut above =
             wrapped(&elided(question, most_lines.saturating_sub(2).max(1) * width), width);
         let beside = above.pop_if(|last| last.width() + BOX_ROOM <= width);
-        Self { above, beside: beside.map(|last| last + "  ").unwrap_or_default() }
+        Self { above, beside: beside.map_or(String::new(), |last| last + "  ") }
     }
 
     pub fn height(&self) -> usize {
         self.above.len() + 1
     }
 
-    pub fn draw(self, canvas: &mut Canvas, field: &Field) {
-        canvas.lines(self.above.into_iter().map(|line| Line::styled(line, theme::STRONG)));
-        canvas.field(Span::styled(self.beside, theme::STRONG), field, "", true);
+    pub fn draw(self, frame: &mut Frame, area: Rect, answer: &TextBox) {
+        let [above, last] =
+            area.layout(&Layout::vertical([Constraint::Fill(1), Constraint::Length(1)]));
+        frame.render_widget(Paragraph::new(self.above.join("\n")).style(theme::STRONG), above);
+        answer.draw_focused(frame, last, &self.beside);
     }
 }
 
 /// The mark and the reply word carry the colour; the explanation stays easy to read.
-pub fn reply_lines(reply: &Reply, width: usize) -> Vec<Line<'static>> {
+pub fn reply_lines(reply: &Reply, width: u16) -> Vec<Line<'static>> {
     let (mark, style, word) = match reply.judgement {
         Judgement::Correct => ("✓", theme::GOOD, "Correct."),
         Judgement::NotQuite => ("✗", theme::BAD, "Not quite."),
@@ -47,7 +51,8 @@ pub fn reply_lines(reply: &Reply, width: usize) -> Vec<Line<'static>> {
     };
     let hint = if reply.offers_hint { " Press ? for a hint." } else { "" };
     let cells = if reply.offers_cells { " Press Tab to go one cell at a time." } else { "" };
-    let lines = wrapped(&format!("{reply}{hint}{cells}"), width - 2).into_iter().enumerate();
+    let lines =
+        wrapped(&format!("{reply}{hint}{cells}"), usize::from(width) - 2).into_iter().enumerate();
     let line = |(position, text): (usize, String)| match text.split_at_checked(word.len()) {
         Some((word, rest)) if position == 0 => {
             Line::from(vec![Span::styled(format!("{mark} {word}"), style), rest.to_string().into()])

@@ -1,3 +1,6 @@
+mod csv;
+mod text;
+
 use anyhow::Result;
 use clap::ValueEnum;
 
@@ -6,8 +9,6 @@ use super::{
     output::{Console, json, print_data},
 };
 use crate::{lesson, text::spreadsheet};
-
-const WIDTH: usize = 76;
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Format {
@@ -30,17 +31,10 @@ impl Args {
         let stats = desk.store().stats(&student, &lesson::course()?, now)?;
         match self.format {
             Format::Json => print_data(&json(&stats)?)?,
-            Format::Csv => print_data(&spreadsheet::csv_for_excel(stats.csv_rows())?)?,
+            Format::Csv => print_data(&spreadsheet::csv_for_excel(csv::rows(&stats))?)?,
             Format::Table => {
-                let pages = stats.pages(WIDTH).map(|page| {
-                    format!("\n\n{}\n\n{}", page.title, textwrap::indent(&page.text, "  "))
-                });
                 let console = if context.is_plain() { Console::new(true) } else { context.console };
-                console.print(&format!(
-                    "Progress of {student}. {}{}",
-                    stats.headline(),
-                    pages.concat()
-                ))?;
+                console.print(&text::report(&stats))?;
             }
         }
         Ok(Status::Success)

@@ -1,0 +1,26 @@
+//! The parts that screens are made of. Each draws into a `Frame` and a `Rect`.
+
+pub mod dialog;
+pub mod menu;
+pub mod pager;
+pub mod panel;
+pub mod text_box;
+
+use ratatui::{layout::Constraint, style::Style, text::Line};
+
+use crate::text::columns::wrapped;
+
+/// Wrapped here and not by `Paragraph`, as a layout needs the height first.
+pub fn prose(text: &str, width: u16, style: Style) -> Vec<Line<'static>> {
+    wrapped(text, width.into()).into_iter().map(|line| Line::styled(line, style)).collect()
+}
+
+/// A count of rows or columns, as ratatui takes it.
+pub fn extent(count: usize) -> u16 {
+    count.try_into().unwrap_or(u16::MAX)
+}
+
+/// Room for `count` rows, which gives way to any `Length` in a small window.
+pub fn up_to(count: usize) -> Constraint {
+    Constraint::Max(extent(count))
+}
