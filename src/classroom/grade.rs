@@ -4,11 +4,11 @@ use std::path::PathBuf;
 
 use serde::Serialize;
 
-use super::{HandIn, trace::Trace, views::ExerciseView};
+use super::{HandIn, transcript::Transcript, views::ExerciseView};
 use crate::{
-    lesson::{Attempt, Lesson, Mismatch, Work},
+    lesson::{Attempt, Lesson, Mismatch, SlotRecord},
     text::{name::Name, show::listed},
-    tutor::Mistake,
+    tutor::{Level, Mistake},
 };
 
 const OLD_COPY: &str = "if you have edited it, grade with the copy that you handed out";
@@ -26,7 +26,7 @@ pub struct Graded {
     pub finished: Vec<EntryScore>,
     /// Empty unless they were asked for.
     pub tables: Vec<ExerciseView>,
-    pub trace: Trace,
+    pub transcript: Transcript,
 }
 
 #[derive(Debug, Clone, Copy, Serialize)]
@@ -50,7 +50,8 @@ impl Graded {
         let mut attempt = Attempt::new(lesson, &hand_in.student, 1);
         let mut refused = Vec::new();
         for work in &hand_in.work {
-            let asks_anything = work.record.task.asks_anything_at(work.record.level);
+            let asks_anything =
+                work.record.task.asks_anything() && work.record.level != Level::Watch;
             if let (Err(mismatch), true) = (attempt.restore(work), asks_anything) {
                 refused.push((mismatch, work));
             }
@@ -84,14 +85,16 @@ impl Graded {
             finished: finished.collect(),
             tables: tutors()
                 .filter(|_| with_tables)
-                .map(|(at, tutor)| ExerciseView::worked(at + 1, tutor))
+                .map(|(at, tutor)| {
+                    ExerciseView::worked(at + 1, &*attempt.slots()[at].exercise.task, tutor)
+                })
                 .collect(),
-            trace: Trace::of(hand_in),
+            transcript: Transcript::of(hand_in),
         }
     }
 }
 
-fn warnings(refused: &[(Mismatch, &Work)]) -> Vec<String> {
+fn warnings(refused: &[(Mismatch, &SlotRecord)]) -> Vec<String> {
     let reasons = [
         (Mismatch::Changed, format!("the lesson has changed: {OLD_COPY}")),
         (Mismatch::OtherNumbers, "those are not this student's numbers".into()),

@@ -4,10 +4,10 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Deserializer, Serialize, de};
 
-use super::trace::Trace;
+use super::transcript::Transcript;
 use crate::{
-    exercise::{Level, Spec},
-    lesson::{Attempt, Lesson, Work},
+    exercise::{Record, Spec},
+    lesson::{Attempt, Lesson, SlotRecord},
     limits,
     text::{
         decode::{self, Undecodable},
@@ -15,12 +15,12 @@ use crate::{
         save::{self, Unwritable},
         show::{elided, words},
     },
-    tutor::{Entry, Record},
+    tutor::RecordedMove,
 };
 
 const FORMAT: u64 = 1;
 
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq)]
 pub struct HandIn {
     pub lesson: Name,
     pub student: Name,
@@ -28,7 +28,7 @@ pub struct HandIn {
     pub attempt: u32,
     /// Only ever the ground for a warning: it shows that the student's copy had less in it.
     pub claims_finished: bool,
-    pub work: Vec<Work>,
+    pub work: Vec<SlotRecord>,
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -60,22 +60,22 @@ struct File {
     #[serde(default)]
     finished: bool,
     #[serde(deserialize_with = "within_limit")]
-    work: Vec<FileWork>,
+    work: Vec<StoredRecord>,
 }
 
 #[derive(Serialize, Deserialize)]
-struct FileWork {
+struct StoredRecord {
     id: String,
     exercise: Spec,
     support: String,
-    inputs: Vec<Entry>,
+    inputs: Vec<RecordedMove>,
 }
 
 /// Stops at the first exercise past the limit, before a huge file can fill memory.
-fn within_limit<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<FileWork>, D::Error> {
+fn within_limit<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<StoredRecord>, D::Error> {
     struct List;
     impl<'de> de::Visitor<'de> for List {
-        type Value = Vec<FileWork>;
+        type Value = Vec<StoredRecord>;
 
         fn expecting(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
             write!(f, "a list within the limit of {} exercises", limits::LESSON_EXERCISES)
@@ -113,7 +113,7 @@ impl HandIn {
             student: student.clone(),
             attempt: attempt.number,
             claims_finished: attempt.next().is_none(),
-            work: attempt.work(),
+            work: attempt.records(),
         }
     }
 
@@ -139,16 +139,16 @@ impl HandIn {
             student: file.student.parse().map_err(|_| malformed("it names no student"))?,
             attempt: file.attempt,
             claims_finished: file.finished,
-            work: file.work.into_iter().map(FileWork::into_work).collect::<Result<_, _>>()?,
+            work: file.work.into_iter().map(StoredRecord::read).collect::<Result<_, _>>()?,
         })
     }
 
     pub fn to_json(&self) -> serde_json::Result<String> {
-        let work = |Work { slot, record }: &Work| FileWork {
+        let work = |SlotRecord { slot, record }: &SlotRecord| StoredRecord {
             id: slot.clone(),
-            exercise: Spec::from(&record.task),
-            support: record.level.name().into(),
-            inputs: record.entries.clone(),
+            exercise: record.task.spec(),
+            support: record.level.to_string(),
+            inputs: record.moves.clone(),
         };
         let file = File {
             format: FORMAT,
@@ -169,7 +169,7 @@ impl HandIn {
                 .ok()
                 .filter(is_ours)
                 .ok_or_else(|| HandInError::Occupied(path.into()))?;
-            if !Trace::of(self).continues(&Trace::of(&old), &lesson.slot_keys()) {
+            if !Transcript::of(self).continues(&Transcript::of(&old), &lesson.slot_keys()) {
                 return Err(HandInError::HoldsMore(path.into()));
             }
         }
@@ -183,14 +183,13 @@ impl HandIn {
     }
 }
 
-impl FileWork {
-    fn into_work(self) -> Result<Work, HandInError> {
+impl StoredRecord {
+    fn read(self) -> Result<SlotRecord, HandInError> {
         let record = Record {
             task: self.exercise.to_task().map_err(|_| malformed("an exercise cannot be read"))?,
-            level: Level::named(&self.support)
-                .ok_or_else(|| malformed("a support level is unknown"))?,
-            entries: self.inputs,
+            level: self.support.parse().map_err(|_| malformed("a support level is unknown"))?,
+            moves: self.inputs,
         };
-        Ok(Work { slot: self.id, record })
+        Ok(SlotRecord { slot: self.id, record })
     }
 }

@@ -8,12 +8,12 @@ pub mod html;
 mod report;
 mod roster;
 mod tables;
-mod trace;
+mod transcript;
 mod views;
 
 use collect::Collected;
 pub use collect::collect;
-pub use handin::HandIn;
+pub use handin::{HandIn, HandInError};
 pub use report::Report;
 pub use roster::Roster;
 

@@ -9,12 +9,12 @@ use super::{
     grade::{Counts, Graded},
 };
 use crate::{
+    exercise::Tally,
     lesson::Lesson,
     text::{
         show::{counted, listed, one_line, tenths},
         spreadsheet::optional,
     },
-    tutor::Tally,
 };
 
 pub(super) const MOST_LISTED: usize = 5;
@@ -201,8 +201,8 @@ fn without_superseded(lesson: &Lesson, all: Vec<Graded>) -> impl Iterator<Item =
     let mut by_name = BTreeMap::<String, Vec<Graded>>::new();
     for graded in all {
         let kept = by_name.entry(graded.student.key().into()).or_default();
-        if !kept.iter().any(|other| other.trace.continues(&graded.trace, &current)) {
-            kept.retain(|other| !graded.trace.continues(&other.trace, &current));
+        if !kept.iter().any(|other| other.transcript.continues(&graded.transcript, &current)) {
+            kept.retain(|other| !graded.transcript.continues(&other.transcript, &current));
             kept.push(graded);
         }
     }

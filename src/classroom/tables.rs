@@ -62,7 +62,7 @@ impl Report {
         let mistakes = mistakes.map(|(kind, count)| {
             [
                 format!("  {count}"),
-                format!("{} ({})\n        {}", kind.deed(), kind.name(), kind.advice()),
+                format!("{} ({})\n        {}", kind.deed, kind.name, kind.advice),
             ]
         });
         let warnings = self

@@ -2,15 +2,13 @@ use proptest::prelude::*;
 
 use super::{grade::Graded, html::Audience, *};
 use crate::{
+    exercise::tests::{say, seeded},
     lesson::{
         Lesson,
         tests::{EVERY_KEY, lesson, lesson_of, mangled, name, take},
     },
     text::decode::decode,
-    tutor::{
-        Input,
-        tests::{say, seeded},
-    },
+    tutor::Move,
 };
 
 const CANVAS: &str = "Student,ID,SIS User ID,SIS Login ID,Section,Quiz (1),Current Score
@@ -69,9 +67,9 @@ fn a_score_comes_from_the_replay_alone() {
 fn work_that_is_not_this_students_or_not_this_lessons_earns_nothing() {
     let copied = HandIn { student: name("Ben"), ..hand_in("Ann", "") };
     let mut cut = hand_in("Ann", "");
-    cut.work[0].record.entries.remove(1);
+    cut.work[0].record.moves.remove(1);
     let mut eased = hand_in("Ann", "");
-    eased.work[0].record.entries[0].input = Input::Less;
+    eased.work[0].record.moves[0].made = Move::Less;
     let changed = lesson_of(&[
         "number = 3948; divisor = 7; support = 'rows'",
         "divisor = 13; digits = 6; support = 'mental'",
@@ -91,7 +89,7 @@ fn work_that_is_not_this_students_or_not_this_lessons_earns_nothing() {
 fn a_file_that_continues_another_replaces_it_and_a_conflict_reports_both() {
     let (whole, mut early) = (hand_in("Ann", "3"), hand_in("ANN", "3"));
     early.work.pop();
-    early.work[0].record.entries.truncate(2);
+    early.work[0].record.moves.truncate(2);
     for files in
         [[early.clone(), whole.clone()], [whole.clone(), early], [whole.clone(), whole.clone()]]
     {

@@ -1,11 +1,16 @@
 //! One exercise as a page shows it: blank on a worksheet, or worked with its wrong tries.
 
-use divtutor::engine::Places;
+use std::collections::HashMap;
+
+use divtutor::engine::{BigInt, Column};
 
 use crate::{
-    exercise::{Exercise, Level, Support, Task},
-    text::show::{Signed, one_line, tenths},
-    tutor::{self, Cell, Column, Mark, Step, Tutor, headings, rule_of, title_of},
+    exercise::{Exercise, Task},
+    text::{
+        show::{Signed, one_line, tenths},
+        spreadsheet::optional,
+    },
+    tutor::{Cell, Figure, Level, Mark, Tutor, sheet::headings},
 };
 
 #[derive(Debug, Default)]
@@ -61,8 +66,9 @@ impl CellView {
 }
 
 impl TableView {
-    fn new(headings: [String; 5], places: &Places, view: impl Fn(Cell) -> CellView) -> Self {
-        let c = Cell { row: places.count() - 1, column: Column::Reduced };
+    /// `digits` are units first.
+    fn new(headings: [String; 5], digits: &[BigInt], view: impl Fn(Cell) -> CellView) -> Self {
+        let c = Cell { row: digits.len() - 1, column: Column::Reduced };
         let view = |cell| match cell {
             _ if cell == c => CellView { role: "c", ..view(cell) },
             _ if cell > c || cell < Cell::FIRST => {
@@ -74,51 +80,52 @@ impl TableView {
             digit: Signed(digit).to_string(),
             cells: Column::ALL.map(|column| view(Cell { row, column })),
         };
-        Self { headings, rows: places.as_slice().iter().rev().enumerate().map(row).collect() }
+        Self { headings, rows: digits.iter().enumerate().map(row).collect() }
     }
 }
 
 impl ExerciseView {
-    pub fn worked(number: usize, tutor: &Tutor) -> Self {
-        let table = tutor.sheet().zip(tutor.task().places()).map(|(sheet, places)| {
-            let by = sheet.multiplier();
-            TableView::new(headings(by.divisor(), Some(by.q())), &places, |cell| CellView {
-                value: sheet.get(cell).map(|value| Signed(value).to_string()).unwrap_or_default(),
-                ..CellView::of(tutor.marks().get(Step::Cell(cell)))
-            })
+    pub fn worked(number: usize, task: &dyn Task, tutor: &Tutor) -> Self {
+        let marks = || tutor.marks().iter();
+        let missed = marks().filter(|(_, mark)| mark.cell.is_none() && !mark.is_right_first_time());
+        let missed = missed.map(|(key, mark)| LineView {
+            label: format!("{key}:"),
+            cell: CellView::of(Some(mark)),
         });
-        let missed = tutor
-            .marks()
-            .iter()
-            .filter(|(step, mark)| !matches!(step, Step::Cell(_)) && !mark.is_right_first_time());
         let remark = tutor.score().map(|score| {
-            let score = if tutor.is_finished() {
-                format!("score {}", tenths(score * 100.0))
-            } else {
-                "unfinished".into()
+            let score = match tutor.is_finished() {
+                true => format!("score {}", tenths(score * 100.0)),
+                false => "unfinished".into(),
             };
             let opened = if tutor.was_opened() { ", opened into cells" } else { "" };
-            format!("{score}, {}{opened}", tutor.record().level.name())
+            format!("{score}, {}{opened}", tutor.first_level())
         });
-        Self {
-            number,
-            title: title_of(tutor.task()),
-            rule: tutor.sheet().map(|sheet| rule_of(sheet.multiplier())),
-            table,
-            after: missed
-                .map(|(step, mark)| LineView {
-                    label: format!("{step}:"),
-                    cell: CellView::of(Some(mark)),
-                })
-                .collect(),
-            closing: tutor.closing(),
-            remark,
-            ..Self::default()
+        let (title, closing) = (task.title(), tutor.closing());
+        let mut view =
+            Self { number, title, after: missed.collect(), closing, remark, ..Self::default() };
+        match tutor.figure() {
+            Some(Figure::Table(table)) => {
+                let at: HashMap<_, _> =
+                    marks().filter_map(|(_, mark)| Some((mark.cell?, mark))).collect();
+                let (sheet, by) = (&table.sheet, table.sheet.multiplier());
+                let cell = |cell| CellView {
+                    value: optional(sheet.get(cell).map(Signed)),
+                    ..CellView::of(at.get(&cell).copied())
+                };
+                view.table = Some(TableView::new(
+                    headings(by.divisor(), Some(by.q())),
+                    sheet.digits(),
+                    cell,
+                ));
+                view.rule = Some(table.rule);
+            }
+            None => {}
         }
+        view
     }
 
     pub fn answer(number: usize, exercise: &Exercise) -> Self {
-        Self::worked(number, &tutor::worked(&exercise.task))
+        Self::worked(number, &*exercise.task, &Tutor::worked(exercise.task.script()))
     }
 
     /// A worked example stays worked.
@@ -127,58 +134,16 @@ impl ExerciseView {
         if !exercise.asks_anything() {
             return Self { note, ..Self::answer(number, exercise) };
         }
-        let task = &exercise.task;
-        let told = task.multiplier().filter(|_| !task.asks_q());
-        // The table is printed even where the last digits will settle it, so as not to tell.
-        let places = match task {
-            _ if exercise.support == Support::Fixed(Level::Mental) => None,
-            Task::Table(table) => Some(table.places()),
-            _ => task.places(),
-        };
-        let table = task.multiplier().zip(places).map(|(by, places)| {
-            TableView::new(headings(by.divisor(), told.map(|by| by.q())), &places, |_| {
-                CellView::default()
-            })
-        });
+        let blanks = exercise.task.blanks(exercise.support.level_or(Level::Cells));
         let lines = |labels: Vec<String>| {
             labels.into_iter().map(|label| LineView { label, cell: CellView::default() }).collect()
         };
-        let [before, after] = blanks(task, table.is_some()).map(lines);
-        Self {
-            number,
-            title: title_of(task),
-            note,
-            rule: told.map(rule_of),
-            table,
-            before,
-            after,
-            ..Self::default()
-        }
+        let table = blanks.table.map(|table| {
+            let digits: Vec<_> = table.places.as_slice().iter().rev().cloned().collect();
+            TableView::new(table.headings, &digits, |_| CellView::default())
+        });
+        let (before, after) = (lines(blanks.before), lines(blanks.after));
+        let (title, rule) = (exercise.task.title(), blanks.given);
+        Self { number, title, note, rule, table, before, after, ..Self::default() }
     }
-}
-
-/// The labels of the blanks above the table and below it.
-fn blanks(task: &Task, has_table: bool) -> [Vec<String>; 2] {
-    let (mut before, mut after) = (Vec::new(), Vec::<String>::new());
-    if let Task::Table(table) = task {
-        before.extend(
-            table.last_digits().map(|test| format!("Last digits mod {} =", test.divisor())),
-        );
-    }
-    before.extend(task.asks_q().then(|| "q =".into()));
-    after.extend(
-        (task.is_table() && !has_table && task.multiplier().is_some()).then(|| "C =".into()),
-    );
-    match task {
-        Task::Table(table) => {
-            after.push("Yes or no?".into());
-            after.extend(table.asks_remainder.then(|| "Remainder:".into()));
-        }
-        Task::MissingDigit(_) => {
-            after.extend(["The gap's weight:".into(), "The digit, or none:".into()])
-        }
-        Task::Mod(_) => after.push("Answer:".into()),
-        Task::Rule(_) | Task::Text => {}
-    }
-    [before, after]
 }

@@ -10,9 +10,9 @@ use anyhow::{Context as _, Result};
 
 use super::{Status, output::Console};
 use crate::{
-    plain::Plain,
-    practice::{Desk, Start},
-    progress::Store,
+    plain::{self, Lines},
+    practice::{Profile, Start},
+    progress::{Moment, Store},
     text::name::Name,
     tui,
 };
@@ -60,10 +60,10 @@ impl Context {
 
     /// Opens the database only if the student's name depends on it.
     pub fn student(&self) -> Result<Name> {
-        self.given_student()?.map_or_else(|| Ok(self.desk()?.student().clone()), Ok)
+        self.given_student()?.map_or_else(|| Ok(self.profile()?.student()), Ok)
     }
 
-    pub fn desk(&self) -> Result<Desk> {
+    pub fn profile(&self) -> Result<Profile> {
         let folder = (self.globals.data_dir.clone())
             .or_else(|| variable("DIVTUTOR_DATA_DIR").map(PathBuf::from))
             .or_else(|| Some(dirs::data_dir()?.join("divtutor")))
@@ -74,7 +74,7 @@ impl Context {
             .filter_map(|login| login.parse().ok())
             .next()
             .map_or_else(|| "guest".parse(), Ok)?;
-        Ok(Desk::open(Store::at(&folder), self.given_student()?, login)?)
+        Ok(Profile::open(Store::at(&folder), self.given_student()?, login, Moment::now)?)
     }
 
     fn is_on_terminal(&self) -> bool {
@@ -87,22 +87,25 @@ impl Context {
             || variable("TERM").is_some_and(|term| term == "dumb")
     }
 
-    pub fn tutor(&self, mut desk: Desk, start: Start) -> Result<Status> {
-        desk.is_student_in_doubt = self.is_on_terminal() && self.given_student()?.is_none();
+    /// With no `start`, it opens home.
+    pub fn tutor(&self, profile: Profile, start: Option<Start>) -> Result<Status> {
+        if self.is_on_terminal() && self.given_student()?.is_none() {
+            profile.doubt_student();
+        }
         let charset = self.console.charset;
-        if !self.is_plain() {
-            tui::run(
-                desk,
-                start,
-                tui::Look { charset, has_colour: variable("NO_COLOR").is_none() },
-            )?;
-        } else {
+        if self.is_plain() {
             let mut output = io::BufWriter::new(io::stdout().lock());
             let (input, echoes) = (&mut io::stdin().lock(), !self.is_on_terminal());
-            Plain { desk, input, output: &mut output, echoes, charset, has_warned: false }
-                .run(start)?;
+            plain::run(&profile, start, Lines { input, output: &mut output, echoes, charset })?;
             output.flush()?;
+        } else {
+            let has_colour = variable("NO_COLOR").is_none();
+            tui::run(profile, start, tui::Look { charset, has_colour })?;
         }
         Ok(Status::Success)
+    }
+
+    pub fn open(&self, start: Start) -> Result<Status> {
+        self.tutor(self.profile()?, Some(start))
     }
 }

@@ -18,11 +18,12 @@ pub struct Args {
 impl Args {
     pub fn run(self, context: &Context) -> Result<Status> {
         let lesson = lesson::load(&self.lesson)?;
-        let mut desk = context.desk()?;
-        let (student, workers) = (desk.student().clone(), desk.store().students_of(&lesson.id)?);
-        let LessonRun { lesson, attempt, .. } = LessonRun::numbered(lesson, 1, &mut desk)?;
-        if let Some(trouble) = desk.trouble() {
-            bail!(trouble.clone());
+        let profile = context.profile()?;
+        let (student, workers) =
+            (profile.student(), profile.report(|store, _| store.students_of(&lesson.id))?);
+        let LessonRun { lesson, attempt, .. } = LessonRun::numbered(lesson, 1, &profile)?;
+        if let Some(error) = profile.save_error() {
+            bail!(error);
         }
         if !workers.contains(&student) {
             let cure = match workers.as_slice() {

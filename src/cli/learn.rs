@@ -5,7 +5,7 @@ use anyhow::Result;
 use super::{Context, Status};
 use crate::{
     lesson,
-    practice::{self, Start, Syllabus},
+    practice::{self, Start, Syllabus, WhichAttempt},
 };
 
 #[derive(clap::Args)]
@@ -23,15 +23,9 @@ pub struct Args {
 impl Args {
     pub fn run(self, context: &Context) -> Result<Status> {
         let named = self.lesson.as_deref().map(lesson::load_all).transpose()?;
-        let mut desk = context.desk()?;
-        let lessons = match named {
-            Some(lessons) => lessons,
-            None => match practice::last_lesson(&mut desk, self.again)? {
-                Some(last) if self.again => vec![last],
-                Some(last) => [vec![last.clone()], Syllabus::after(&last)?.lessons].concat(),
-                None => lesson::course()?,
-            },
-        };
-        context.tutor(desk, Start::Lessons(Syllabus { lessons, again: self.again }))
+        let profile = context.profile()?;
+        let which = if self.again { WhichAttempt::Fresh } else { WhichAttempt::Latest };
+        let lessons = named.map_or_else(|| practice::lessons_to_go_on_with(which, &profile), Ok)?;
+        context.tutor(profile, Some(Start::Lessons(Syllabus { lessons, which })))
     }
 }

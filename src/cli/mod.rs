@@ -20,11 +20,7 @@ use std::{io, process::ExitCode};
 use anyhow::Result;
 use clap::{Parser, Subcommand};
 
-use crate::{
-    lesson::LessonError,
-    practice::{self, Start},
-    text::show::elided,
-};
+use crate::{lesson::LessonError, practice, text::show::elided};
 use context::{Context, Globals};
 use output::Console;
 
@@ -111,7 +107,7 @@ pub fn main() -> ExitCode {
 
 fn run(command: Option<Command>, context: &Context) -> Result<Status> {
     match command {
-        None => context.tutor(context.desk()?, Start::Home),
+        None => context.tutor(context.profile()?, None),
         Some(Command::Learn(args)) => args.run(context),
         Some(Command::Walk(args)) => args.run(context),
         Some(Command::Play(args)) => args.run(context),

@@ -4,6 +4,7 @@ use super::{Context, Status};
 use crate::{
     exercise::{Divisors, Lengths, QRule, Support, values},
     practice::{PlayOptions, Start},
+    tutor::Level,
 };
 
 #[derive(clap::Args)]
@@ -35,7 +36,10 @@ impl Args {
     pub fn run(self, context: &Context) -> Result<Status> {
         let Self { divisor: divisors, digits: lengths, count, seed, q, support } = self;
         let count = count.map(|count| usize::try_from(count).unwrap_or(usize::MAX));
+        // In lines, examples print straight through, so endless ones would never wait to be stopped.
+        let is_endless = context.is_plain() && support == Some(Support::Fixed(Level::Watch));
+        let count = count.or(is_endless.then_some(1));
         let options = PlayOptions { divisors, lengths, count, seed, q, support }.checked()?;
-        context.tutor(context.desk()?, Start::Play(options))
+        context.open(Start::Play(options))
     }
 }

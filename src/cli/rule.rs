@@ -8,10 +8,9 @@ use super::{
     output::{self, Console},
 };
 use crate::{
-    exercise::Divisors,
+    exercise::{Divisors, rule::how_to_find},
     limits,
     text::show::{Signed, counted, grouped},
-    tutor::how_to_find,
 };
 
 /// The formats of the commands that print a table or JSON.

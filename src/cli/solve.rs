@@ -9,12 +9,12 @@ use super::{
     walk::TableArgs,
 };
 use crate::{
-    exercise::{QRule, Task},
+    exercise::{QRule, Task, rule::rule_of},
     text::{
         columns::{self, Align},
         show::Signed,
     },
-    tutor::{self, headings, rule_of, title_of},
+    tutor::{Tutor, sheet::headings},
 };
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -44,14 +44,14 @@ impl Args {
             "solve asks nothing: give --q an integer, positive or smallest, or use walk"
         );
         let task = self.table.into_task()?;
-        let q = QChoice::Given(task.multiplier.q().clone());
+        let q = QChoice::Given(task.q.multiplier.q().clone());
         let solution = Solution::shuffled(&task.number, &task.places(), &task.divisor, &q)?;
         let text = match self.format {
             Format::Json => {
                 output::print_data(&output::json(&to_json(&solution))?)?;
                 return Ok(Status::Success);
             }
-            format => to_text(&Task::Table(task), &solution, format),
+            format => to_text(&task, &solution, format),
         };
         console.print(&text)?;
         Ok(Status::Success)
@@ -91,12 +91,12 @@ fn to_json(solution: &Solution) -> serde_json::Value {
     })
 }
 
-fn to_text(task: &Task, solution: &Solution, format: Format) -> String {
+fn to_text(task: &dyn Task, solution: &Solution, format: Format) -> String {
     let prose = |text: String| match format {
         Format::Latex => latex_symbols(&text),
         _ => text,
     };
-    let mut parts = Vec::from_iter(title_of(task).map(prose));
+    let mut parts = Vec::from_iter(task.title().map(prose));
     if let Some(test) = solution.last_digits() {
         let left = test.left_over();
         parts.push(format!(
@@ -113,7 +113,7 @@ fn to_text(task: &Task, solution: &Solution, format: Format) -> String {
             Signed(&table.weighted_sum())
         )));
     }
-    parts.extend(tutor::worked(task).closing().map(prose));
+    parts.extend(Tutor::worked(task.script()).closing().map(prose));
     parts.join("\n\n")
 }
 

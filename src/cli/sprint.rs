@@ -23,6 +23,6 @@ pub struct Args {
 impl Args {
     pub fn run(self, context: &Context) -> Result<Status> {
         let options = SprintOptions::new(self.divisor, self.digits, self.seconds)?;
-        context.tutor(context.desk()?, Start::Sprint(options))
+        context.open(Start::Sprint(options))
     }
 }

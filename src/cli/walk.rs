@@ -1,9 +1,11 @@
+use std::sync::Arc;
+
 use anyhow::Result;
 use divtutor::engine::{Divisor, Number, Places};
 
 use super::{Context, Status};
 use crate::{
-    exercise::{Exercise, Invalid, QRule, Support, TableTask, Task, values},
+    exercise::{Exercise, Invalid, QRule, Support, table::TableTask, values},
     practice::Start,
 };
 
@@ -26,7 +28,7 @@ pub struct TableArgs {
 
 impl TableArgs {
     pub fn into_task(self) -> Result<TableTask, Invalid> {
-        TableTask::new(self.number, self.divisor, &self.q.unwrap_or_default())?
+        TableTask::new(self.number, self.divisor, &self.q.unwrap_or(QRule::DEFAULT))?
             .shuffled(self.places)
     }
 }
@@ -48,7 +50,8 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, context: &Context) -> Result<Status> {
-        let task = Task::Table(self.table.into_task()?.with_remainder(self.remainder)?);
-        context.tutor(context.desk()?, Start::Walk(Exercise::new(task, self.support)))
+        let task = self.table.into_task()?;
+        let task = Arc::new(if self.remainder { task.with_remainder()? } else { task });
+        context.open(Start::Walk(Exercise::new(task, self.support)))
     }
 }

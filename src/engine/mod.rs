@@ -39,4 +39,4 @@ pub use number::Number;
 pub use places::Places;
 pub use running::RunningRemainder;
 pub use solution::{LastDigits, Solution};
-pub use table::{Row, Table};
+pub use table::{Column, Row, Table};

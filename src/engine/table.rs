@@ -3,6 +3,48 @@ use num_traits::{Pow, Zero};
 
 use super::{Multiplier, Places};
 
+/// The four steps of a row, in the order in which they are worked.
+///
+/// ```
+/// use divtutor::engine::{Column, Divisor, Multiplier};
+///
+/// let multiplier = Multiplier::new(&Divisor::new(7)?, 5)?;
+/// let (digit, carry) = (4.into(), 5.into());
+/// let next = Column::ALL.iter().fold(carry, |before, step| step.work(&digit, &before, &multiplier));
+/// assert_eq!((next, Column::Carry.name()), (3.into(), "carry"));
+/// # Ok::<(), divtutor::engine::Error>(())
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Column {
+    /// The digit plus the carry of the row before.
+    Sum,
+    /// The sum mod d.
+    Reduced,
+    /// The reduced sum times q.
+    Product,
+    /// The product mod d.
+    Carry,
+}
+
+impl Column {
+    /// The columns from left to right.
+    pub const ALL: [Self; 4] = [Self::Sum, Self::Reduced, Self::Product, Self::Carry];
+
+    /// The name of this column's field in a [`Row`].
+    pub fn name(self) -> &'static str {
+        ["sum", "reduced", "product", "carry"][self as usize]
+    }
+
+    /// This column's value in the row of `digit`, given the value that was worked `before` it.
+    pub fn work(self, digit: &BigInt, before: &BigInt, multiplier: &Multiplier) -> BigInt {
+        match self {
+            Self::Sum => digit + before,
+            Self::Reduced | Self::Carry => multiplier.divisor().reduce(before),
+            Self::Product => before * multiplier.q(),
+        }
+    }
+}
+
 /// One row of a [`Table`]. Reductions keep their sign.
 ///
 /// ```
@@ -32,11 +74,11 @@ pub struct Row {
 impl Row {
     /// Works one row. `carry` comes from the row before, if there is one.
     pub fn new(digit: &BigInt, carry: Option<&BigInt>, multiplier: &Multiplier) -> Self {
-        let divisor = multiplier.divisor();
-        let sum = carry.map(|carry| digit + carry);
-        let reduced = divisor.reduce(sum.as_ref().unwrap_or(digit));
-        let product = &reduced * multiplier.q();
-        Self { digit: digit.clone(), carry: divisor.reduce(&product), sum, reduced, product }
+        let work = |column: Column, before| column.work(digit, before, multiplier);
+        let sum = carry.map(|carry| work(Column::Sum, carry));
+        let reduced = work(Column::Reduced, sum.as_ref().unwrap_or(digit));
+        let product = work(Column::Product, &reduced);
+        Self { digit: digit.clone(), carry: work(Column::Carry, &product), sum, reduced, product }
     }
 }
 

@@ -1,48 +1,7 @@
 use std::{fmt, str::FromStr};
 
 use super::{Invalid, values::keyword};
-
-/// How much of a table the learner types, from most support to least.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Level {
-    Watch,
-    Cells,
-    Rows,
-    Mental,
-}
-
-impl Level {
-    pub fn less_support(self) -> Self {
-        match self {
-            Self::Watch => Self::Cells,
-            Self::Cells => Self::Rows,
-            Self::Rows | Self::Mental => Self::Mental,
-        }
-    }
-
-    /// Stops at cells, the most support at which the learner still answers.
-    pub fn more_support(self) -> Self {
-        match self {
-            Self::Mental => Self::Rows,
-            Self::Watch | Self::Cells | Self::Rows => Self::Cells,
-        }
-    }
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Watch => "watch",
-            Self::Cells => "cells",
-            Self::Rows => "rows",
-            Self::Mental => "mental",
-        }
-    }
-
-    pub fn named(name: &str) -> Option<Self> {
-        [Self::Watch, Self::Cells, Self::Rows, Self::Mental]
-            .into_iter()
-            .find(|level| level.name() == name)
-    }
-}
+use crate::tutor::Level;
 
 /// The level that a lesson or a flag asks for.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -78,18 +37,17 @@ impl FromStr for Support {
     fn from_str(text: &str) -> Result<Self, Invalid> {
         match keyword(text).as_str() {
             "auto" => Ok(Self::Auto),
-            word => Level::named(word)
-                .map(Self::Fixed)
-                .ok_or_else(|| Invalid::unknown_word(text, "a support level", &Self::NAMES)),
+            word => (word.parse().map(Self::Fixed))
+                .map_err(|_| Invalid::unknown_word(text, "a support level", &Self::NAMES)),
         }
     }
 }
 
 impl fmt::Display for Support {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Fixed(level) => level.name(),
-            Self::Auto => "auto",
-        })
+        match self {
+            Self::Fixed(level) => level.fmt(f),
+            Self::Auto => f.pad("auto"),
+        }
     }
 }

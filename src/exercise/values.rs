@@ -3,6 +3,7 @@
 use divtutor::engine::{BigInt, Divisor, GapNumber, Number, Places};
 
 use super::Invalid;
+pub use crate::text::fields::keyword;
 use crate::{
     limits,
     text::{
@@ -59,9 +60,4 @@ pub fn places_of<'a>(texts: impl Iterator<Item = &'a str> + Clone) -> Result<Pla
     }
     let places = texts.map(|text| integer(text, limits::FACTOR_DIGITS));
     Ok(Places::new(places.collect::<Result<Vec<_>, _>>()?)?)
-}
-
-/// A keyword in lower case, with hyphens for any spaces or underscores.
-pub fn keyword(text: &str) -> String {
-    integer::fold(text).to_lowercase().replace([' ', '_'], "-")
 }

@@ -4,14 +4,14 @@ use std::collections::HashMap;
 
 use super::{Lesson, Slot};
 use crate::{
-    exercise::{Spec, Support},
+    exercise::{Record, Support},
     text::name::Name,
-    tutor::{Aids, Fader, Record, Tutor},
+    tutor::{Aids, AutoSupport, Level, Tutor},
 };
 
 /// A record, and the key of the exercise that it belongs to.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Work {
+#[derive(Debug, Clone, PartialEq)]
+pub struct SlotRecord {
     pub slot: String,
     pub record: Record,
 }
@@ -38,6 +38,7 @@ pub enum Standing {
 #[derive(Debug, Clone)]
 pub struct Attempt {
     pub number: u32,
+    aids: Aids,
     slots: Vec<Slot>,
     positions: HashMap<String, usize>,
     tutors: Vec<Option<Tutor>>,
@@ -47,7 +48,8 @@ impl Attempt {
     pub fn new(lesson: &Lesson, student: &Name, number: u32) -> Self {
         let slots = lesson.variant(student, number);
         let positions = slots.iter().enumerate().map(|(at, slot)| (slot.key.clone(), at)).collect();
-        Self { number, tutors: vec![None; slots.len()], slots, positions }
+        let aids = Aids { hints: lesson.hints, less_support: false };
+        Self { number, aids, tutors: vec![None; slots.len()], slots, positions }
     }
 
     pub fn slots(&self) -> &[Slot] {
@@ -58,15 +60,11 @@ impl Attempt {
         self.tutors[position].as_ref()
     }
 
-    fn aids(&self, position: usize) -> Aids {
-        Aids { hints: self.slots[position].exercise.hints, less_support: false }
-    }
-
     /// Replays work into its exercise, and returns that exercise's position.
-    pub fn restore(&mut self, work: &Work) -> Result<usize, Mismatch> {
+    pub fn restore(&mut self, work: &SlotRecord) -> Result<usize, Mismatch> {
         let position = *self.positions.get(&work.slot).ok_or(Mismatch::Changed)?;
         let (exercise, record) = (&self.slots[position].exercise, &work.record);
-        if exercise.task != record.task && Spec::from(&exercise.task) != Spec::from(&record.task) {
+        if exercise.task.spec() != record.task.spec() {
             return Err(Mismatch::OtherNumbers);
         }
         if !exercise.support.allows(record.level) {
@@ -75,10 +73,7 @@ impl Attempt {
         if self.tutors[position].is_some() {
             return Err(Mismatch::Repeated);
         }
-        let tutor = Tutor::replay(record, self.aids(position));
-        if tutor.record().entries.len() != record.entries.len() {
-            return Err(Mismatch::Broken);
-        }
+        let tutor = record.replay(&exercise.task, self.aids).ok_or(Mismatch::Broken)?;
         self.keep(position, tutor);
         Ok(position)
     }
@@ -90,16 +85,16 @@ impl Attempt {
     /// The tutor for an exercise: where it was left, or new at the level that is due.
     pub fn tutor_for(&self, position: usize) -> Tutor {
         self.tutor(position).cloned().unwrap_or_else(|| {
-            let mut fader = Fader::default();
+            let mut automatic = AutoSupport::starting_at(Level::Cells);
             let is_auto = |&earlier: &usize| self.slots[earlier].exercise.support == Support::Auto;
             for tutor in (0..position).filter(is_auto).filter_map(|earlier| self.tutor(earlier)) {
-                fader.observe(tutor);
+                automatic.observe(tutor);
             }
             let exercise = &self.slots[position].exercise;
             Tutor::new(
-                exercise.task.clone(),
-                exercise.support.level_or(fader.level()),
-                self.aids(position),
+                exercise.task.script(),
+                exercise.support.level_or(automatic.level()),
+                self.aids,
             )
         })
     }
@@ -155,12 +150,14 @@ impl Attempt {
         (!scored.is_empty()).then(|| total * 100.0 / scored.len() as f64)
     }
 
-    pub fn work(&self) -> Vec<Work> {
-        let work = |(slot, tutor): (&Slot, &Option<Tutor>)| {
-            let record = tutor.as_ref()?.record();
-            (!record.entries.is_empty())
-                .then(|| Work { slot: slot.key.clone(), record: record.clone() })
+    pub fn records(&self) -> Vec<SlotRecord> {
+        let record = |(slot, tutor): (&Slot, &Option<Tutor>)| {
+            let tutor = tutor.as_ref().filter(|tutor| !tutor.moves().is_empty())?;
+            Some(SlotRecord {
+                slot: slot.key.clone(),
+                record: Record::of(&slot.exercise.task, tutor),
+            })
         };
-        self.slots.iter().zip(&self.tutors).filter_map(work).collect()
+        self.slots.iter().zip(&self.tutors).filter_map(record).collect()
     }
 }

@@ -34,6 +34,14 @@ pub fn first_in_course(is_wanted: impl Fn(&str) -> bool) -> Result<Option<Lesson
     found.map(|(name, text)| Lesson::parse(Path::new(name), text)).transpose()
 }
 
+impl Lesson {
+    /// Whether the course has a lesson after this one.
+    pub fn has_successor(&self) -> bool {
+        let earlier = &FILES[..FILES.len() - 1];
+        self.file.is_none() && earlier.iter().any(|(name, _)| id_in(name) == self.id.key())
+    }
+}
+
 pub(super) fn id_in(file_name: &str) -> &str {
     file_name.trim_start_matches(|c: char| !c.is_alphabetic()).trim_end_matches(".toml")
 }

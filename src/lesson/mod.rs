@@ -3,7 +3,6 @@
 mod attempt;
 mod course;
 mod entry;
-mod fields;
 mod library;
 mod parse;
 mod problem;
@@ -12,16 +11,14 @@ mod variant;
 
 use std::{path::PathBuf, sync::Arc};
 
-pub use attempt::{Attempt, Mismatch, Standing, Work};
+pub use attempt::{Attempt, Mismatch, SlotRecord, Standing};
 pub use course::{course, first_in_course};
 pub use library::{check_all, load, load_all};
 pub use problem::LessonError;
 pub use variant::Slot;
 
-use crate::{
-    exercise::{Recipe, Support, Task},
-    text::name::Name,
-};
+use crate::text::name::Name;
+use entry::Entry;
 
 /// The newest `format` that this version reads.
 pub const FORMAT: u64 = 1;
@@ -41,15 +38,11 @@ pub struct Lesson {
 impl Lesson {
     /// A few words on each `[[exercise]]`.
     pub fn entry_labels(&self) -> Vec<String> {
-        let label = |entry: &Entry| match &entry.source {
-            Source::Fixed(task) => task.label(),
-            Source::Random { recipe, .. } => recipe.label(),
-        };
-        self.entries.iter().map(label).collect()
+        self.entries.iter().map(|entry| entry.source.recipe.summary()).collect()
     }
 
     pub fn exercise_count(&self) -> usize {
-        self.entries.iter().map(Entry::count).sum()
+        self.entries.iter().map(|entry| entry.source.count).sum()
     }
 }
 
@@ -58,21 +51,6 @@ impl Lesson {
 pub struct LessonFile {
     pub path: PathBuf,
     pub text: Arc<str>,
-}
-
-/// One `[[exercise]]`.
-#[derive(Debug, Clone)]
-struct Entry {
-    source: Source,
-    support: Support,
-    streak: Option<usize>,
-    note: Option<Arc<str>>,
-}
-
-#[derive(Debug, Clone)]
-enum Source {
-    Fixed(Box<Task>),
-    Random { recipe: Recipe, count: usize },
 }
 
 #[cfg(test)]

@@ -5,16 +5,23 @@ use std::path::Path;
 use toml::de::{DeTable, DeValue};
 
 use super::{
-    Entry, FORMAT, Lesson, LessonError, LessonFile, Source, entry,
-    fields::{Fields, Noted, Section, Value},
-    problem::{MOST_EXAMINED, Problem, line_around},
+    FORMAT, Lesson, LessonError, LessonFile,
+    entry::{self, Entry},
+    problem::line_around,
     syntax,
 };
 use crate::{
-    exercise::{Spec, Support, values},
+    exercise::{Support, values},
     limits,
-    text::{name::Name, show::grouped},
+    text::{
+        fields::{Fields, Known, MOST_EXAMINED, Problem, Reported, Value},
+        name::Name,
+        show::grouped,
+    },
 };
+
+pub const TOP_KEYS: &[&str] =
+    &["format", "title", "id", "intro", "summary", "support", "hints", "exercise"];
 
 impl Lesson {
     /// `path` names the text in errors.
@@ -62,7 +69,9 @@ fn parse(text: &str) -> Result<Lesson, Vec<Problem>> {
 }
 
 fn check(document: &DeTable, mut syntax: Vec<Problem>, text: &str) -> Result<Lesson, Vec<Problem>> {
-    let mut top = Fields::new(document, Section::Top);
+    let cure_for_elsewhere = "put it below an [[exercise]] line";
+    let known = Known { keys: TOP_KEYS, elsewhere: &entry::KEYS, cure_for_elsewhere };
+    let mut top = Fields::new(document, 0..0, &known);
     if let Ok(Some(format)) = top.scalar("format", |text| values::whole(text, 1))
         && format > FORMAT
     {
@@ -84,7 +93,7 @@ fn check(document: &DeTable, mut syntax: Vec<Problem>, text: &str) -> Result<Les
     lesson.ok().filter(|_| syntax.is_empty()).ok_or(syntax)
 }
 
-fn read(top: &mut Fields) -> Result<Lesson, Noted> {
+fn read(top: &mut Fields) -> Result<Lesson, Reported> {
     let mut name = |key| {
         top.scalar(key, |text| {
             text.parse::<Name>().map_err(|bad| format!("cannot use this {key}, as {bad}"))
@@ -95,11 +104,9 @@ fn read(top: &mut Fields) -> Result<Lesson, Noted> {
     let support = top.scalar("support", str::parse::<Support>);
     let entries = entries(top, support.unwrap_or(None).unwrap_or(Support::CELLS));
     let Some(title) = title? else {
-        return Err(top.missing(
-            "title",
-            0..0,
-            "the lesson has no title: start the file with title = \"Sevens\"",
-        ));
+        return Err(
+            top.missing("title", "the lesson has no title: start the file with title = \"Sevens\"")
+        );
     };
     Ok(Lesson {
         title: title.to_string(),
@@ -112,7 +119,7 @@ fn read(top: &mut Fields) -> Result<Lesson, Noted> {
     })
 }
 
-fn entries(top: &mut Fields, support: Support) -> Result<Vec<Entry>, Noted> {
+fn entries(top: &mut Fields, support: Support) -> Result<Vec<Entry>, Reported> {
     let mut tables: Vec<&Value> = Vec::new();
     for value in top.all("exercise") {
         match value.get_ref() {
@@ -123,26 +130,28 @@ fn entries(top: &mut Fields, support: Support) -> Result<Vec<Entry>, Noted> {
     tables.sort_by_key(|table| table.span().start);
     if tables.is_empty() {
         let message = "the lesson has no exercises: add an [[exercise]] line, with number = 3941 and divisor = 7 below it";
-        return Err(top.missing("exercise", 0..0, message));
+        return Err(top.missing("exercise", message));
     }
+    let cure_for_elsewhere = "move it above the first [[exercise]] line";
+    let known = Known { keys: &entry::KEYS, elsewhere: TOP_KEYS, cure_for_elsewhere };
     let (mut entries, mut size) = (Vec::new(), Size::default());
     for table in tables {
         if top.problems.len() > MOST_EXAMINED {
-            return Err(Noted);
+            return Err(Reported);
         }
         let entry = match table.get_ref() {
             DeValue::Table(keys) => {
-                let mut fields = Fields::new(keys, Section::Exercise);
-                let entry = entry::read(&mut fields, table.span(), support);
+                let mut fields = Fields::new(keys, table.span(), &known);
+                let entry = entry::read(&mut fields, support);
                 top.problems.append(&mut fields.problems);
                 entry
             }
-            _ => Err(top.note(
+            _ => Err(top.report(
                 table.span(),
                 "this is not an exercise: start each with a line [[exercise]]",
             )),
         };
-        size.add(entry.as_ref().ok()).map_err(|message| top.note(table.span(), message))?;
+        size.add(entry.as_ref().ok()).map_err(|message| top.report(table.span(), message))?;
         entries.push(entry);
     }
     entries.into_iter().collect()
@@ -157,14 +166,8 @@ struct Size {
 
 impl Size {
     fn add(&mut self, entry: Option<&Entry>) -> Result<(), String> {
-        let (count, digits) = match entry.map(|entry| &entry.source) {
-            Some(Source::Random { recipe, count }) => (*count, recipe.longest()),
-            Some(Source::Fixed(task)) => {
-                let Spec { number, places, .. } = Spec::from(&**task);
-                (1, number.iter().chain(places.iter().flatten()).map(String::len).sum())
-            }
-            None => (1, 0),
-        };
+        let (count, digits) =
+            entry.map_or((1, 0), |entry| (entry.source.count, entry.source.recipe.bulk()));
         self.exercises += count;
         self.digits += count * digits;
         if self.exercises > limits::LESSON_EXERCISES {

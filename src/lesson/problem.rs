@@ -1,40 +1,20 @@
 //! What is wrong with a lesson, shown in the style of a compiler.
 
-use std::{ops::Range, path::Path};
+use std::path::Path;
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 
-use crate::text::show::{counted, printable};
+use crate::text::{
+    fields::{Problem, Span},
+    show::{counted, printable},
+};
 
 const MOST_SHOWN: usize = 50;
-/// More than enough to fill a report. Going on would only be slow, in a huge file.
-pub const MOST_EXAMINED: usize = 200;
 /// How much of a very long line is shown on each side of a problem's start.
 const CONTEXT_BYTES: usize = 500;
 
-pub type Span = Range<usize>;
-
-#[derive(Debug, Clone)]
-pub struct Problem {
-    pub span: Span,
-    /// "cause: cure"
-    pub message: String,
-    /// Something absent, which a syntax error elsewhere could be hiding.
-    pub is_absence: bool,
-}
-
-impl Problem {
-    pub fn new(span: Span, message: impl ToString) -> Self {
-        Self { span, message: message.to_string(), is_absence: false }
-    }
-
-    pub fn absence(span: Span, message: impl ToString) -> Self {
-        Self { is_absence: true, ..Self::new(span, message) }
-    }
-}
-
 /// Finished text for standard error, with one or more `error:` paragraphs.
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug, Clone, thiserror::Error)]
 #[error("{text}")]
 pub struct LessonError {
     text: String,

@@ -1,6 +1,9 @@
 //! TOML's own errors, reworded for someone who has never heard of TOML.
 
-use super::problem::{MOST_EXAMINED, Problem, line_around};
+use toml::de::DeTable;
+
+use super::problem::line_around;
+use crate::text::fields::{MOST_EXAMINED, Problem};
 
 /// The text with `True` and `FALSE` in the lower case that TOML wants, if it had any.
 pub fn with_booleans_lowered(text: &str, errors: &[toml::de::Error]) -> Option<String> {
@@ -26,7 +29,7 @@ pub fn problems(text: &str, errors: &[toml::de::Error]) -> Vec<Problem> {
         let line = line_around(text, span.start);
         if !lines.contains(&line) {
             lines.push(line.clone());
-            problems.push(match known_cause(&text[line.clone()], error.message()) {
+            problems.push(match known_cause(&text[line.clone()], &text[text.floor_char_boundary(span.start).min(line.end)..line.end]) {
                 Some(message) => Problem::new(line, message),
                 None => Problem::new(
                     span,
@@ -41,15 +44,21 @@ pub fn problems(text: &str, errors: &[toml::de::Error]) -> Vec<Problem> {
     problems
 }
 
-fn known_cause(line: &str, message: &str) -> Option<&'static str> {
+/// `rest` is the line from where the error starts.
+fn known_cause(line: &str, rest: &str) -> Option<&'static str> {
+    // A line that is good by itself, and faulted at its key, clashes with an earlier one.
+    let before = &line[..line.len() - rest.len().min(line.len())];
+    let is_repeat =
+        !rest.trim().is_empty() && !before.contains('=') && DeTable::parse(line).is_ok();
+    let is_in_escape = before.contains('\\') && DeTable::parse(line).is_err();
     let value = line.split_once('=').map(|(_, value)| value.trim());
     let is_quoted = value.is_some_and(|value| value.starts_with(['"', '\'']));
     let is_open = value.is_some_and(|value| value.matches('"').count() % 2 == 1);
     Some(if line.starts_with("```") {
         "these backticks came with text that was copied from a web page: delete the line"
-    } else if message.contains("duplicate key") && line.trim_start().starts_with('[') {
+    } else if is_repeat && line.trim_start().starts_with('[') {
         "this heading comes twice: start every exercise with [[exercise]], in double brackets"
-    } else if message.contains("duplicate key") {
+    } else if is_repeat {
         "this key is given twice: remove one, or put [[exercise]] above it to start a new exercise"
     } else if line.contains(['“', '”', '„', '‘', '’', '«', '»']) && (!is_quoted || is_open)
     {
@@ -57,7 +66,7 @@ fn known_cause(line: &str, message: &str) -> Option<&'static str> {
     } else if line.contains(['\u{a0}', '\u{202f}', '\u{3000}', '\u{200b}', '\u{feff}']) && !is_open
     {
         "this line holds a no-break or invisible space from a word processor or a web page: retype its spaces"
-    } else if message.contains("escape") {
+    } else if is_in_escape {
         "a backslash has a special meaning between double quotes: write it twice, as \\\\"
     } else if is_open {
         "a quote is never closed: end the text with \", or use \"\"\" at both ends for several lines"

@@ -3,13 +3,13 @@ use std::{collections::BTreeSet, path::Path};
 use proptest::prelude::*;
 use serde_json::Value;
 
-use super::{fields::Section, *};
+use super::*;
 use crate::{
-    exercise::{Kind, Spec},
-    tutor::{
-        Input, Judgement, Tutor,
-        tests::{finish, right_input, say, seeded},
+    exercise::{
+        KINDS, Support,
+        tests::{finish, right_move, say, seeded},
     },
+    tutor::{Move, ReplyWord, Tutor},
 };
 
 pub const EVERY_KEY: &str = include_str!("../../tests/fixtures/format-1/lesson.toml");
@@ -39,12 +39,7 @@ fn error(text: &str) -> String {
 
 fn exercises(lesson: &Lesson, student: &str, attempt: u32) -> Vec<String> {
     let line = |slot: Slot| {
-        format!(
-            "{} {} {}",
-            slot.key,
-            Spec::from(&slot.exercise.task).identity(),
-            slot.exercise.support
-        )
+        format!("{} {} {}", slot.key, slot.exercise.task.spec().identity(), slot.exercise.support)
     };
     lesson.variant(&name(student), attempt).into_iter().map(line).collect()
 }
@@ -84,9 +79,9 @@ fn a_learner_who_only_takes_hints_finishes_every_lesson() {
     for lesson in course().unwrap() {
         let attempt = take(&lesson, "Ben", |_, tutor| {
             while tutor.awaits_answer() {
-                let [.., hint] = [(); 3].map(|()| say(tutor, "?").text);
+                let [.., hint] = [(); 3].map(|()| say(tutor, "?").to_string());
                 let told = hint.split_once("The answer is ").unwrap().1.split_once('.').unwrap().0;
-                assert_eq!(say(tutor, told).judgement, Judgement::Correct, "{hint}");
+                assert_eq!(say(tutor, told).word, ReplyWord::Correct, "{hint}");
             }
         });
         assert_eq!(
@@ -166,7 +161,7 @@ fn a_streak_skips_the_rest_of_its_entry_and_those_do_not_count() {
 fn automatic_support_fades_within_an_attempt() {
     let mut levels = Vec::new();
     take(&lesson_of(&["divisor = 7; count = 5; support = 'auto'"]), "Ann", |_, tutor| {
-        levels.push(tutor.level().name())
+        levels.push(tutor.level().to_string())
     });
     assert_eq!(levels, ["cells", "cells", "rows", "rows", "mental"]);
 }
@@ -175,8 +170,8 @@ fn automatic_support_fades_within_an_attempt() {
 fn undone_exercises_score_0_and_a_lesson_that_asks_nothing_has_no_score() {
     let mut attempt = Attempt::new(&lesson_of(&["number = 14; divisor = 7"]), &name("Ann"), 1);
     let mut tutor = attempt.tutor_for(0);
-    tutor.submit(&right_input(&tutor));
-    assert_eq!(tutor.submit(&Input::Less).judgement, Judgement::Please);
+    tutor.submit(&right_move(&tutor));
+    assert_eq!(tutor.submit(&Move::Less).word, ReplyWord::Please);
     attempt.keep(0, tutor);
     assert_eq!(attempt.score(), Some(0.0));
     let reading = lesson_of(&["kind = 'text'; note = 'Hello'", "divisor = 7; support = 'watch'"]);
@@ -225,6 +220,8 @@ fn each_cause_is_named() {
         ("number = 1; number = 2; divisor = 7", "given twice"),
         ("number = 1; Number = 2; divisor = 7", "given twice"),
         ("note = \"open; divisor = 7", "never closed"),
+        ("note = \"C:\\data\"; divisor = 7", "backslash"),
+        ("divisor = 7; [exercise]", "heading comes twice"),
         ("number = 14; divisor = [7, 13]", "not one divisor"),
         ("number = 14; divisor = 7; count = 3", "repeat one number"),
         ("divisor = '11-49'; q = 10", "doesn't work for"),
@@ -261,15 +258,15 @@ fn the_schema_is_true_to_the_reader() {
         serde_json::from_str(include_str!("../../assets/lesson.schema.json")).unwrap();
     let (exercise, support) =
         (&schema["definitions"]["exercise"], &schema["definitions"]["support"]);
-    for (object, section) in [(&schema, Section::Top), (exercise, Section::Exercise)] {
+    for (object, known) in [(&schema, parse::TOP_KEYS), (exercise, &entry::KEYS)] {
         let keys: BTreeSet<_> =
             object["properties"].as_object().unwrap().keys().map(String::as_str).collect();
-        assert_eq!(keys, section.keys().iter().copied().collect());
+        assert_eq!(keys, known.iter().copied().collect());
     }
     assert_eq!(support["enum"], Value::from(Support::NAMES.to_vec()));
     assert_eq!(
         exercise["properties"]["kind"]["enum"],
-        Value::from(Kind::ALL.map(Kind::name).to_vec())
+        Value::from(KINDS.iter().map(|kind| kind.name).collect::<Vec<_>>())
     );
 
     let (mut compiler, mut schemas) = (boon::Compiler::new(), boon::Schemas::new());

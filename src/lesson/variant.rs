@@ -5,9 +5,9 @@ use std::{
     collections::{HashMap, HashSet},
 };
 
-use super::{Entry, Lesson, Source};
+use super::{Lesson, entry::Entry};
 use crate::{
-    exercise::{Dealer, Dice, Exercise, Spec},
+    exercise::{Dice, Exercise},
     text::name::Name,
 };
 
@@ -23,20 +23,9 @@ pub struct Slot {
 }
 
 impl Entry {
-    pub(super) fn count(&self) -> usize {
-        match self.source {
-            Source::Fixed(_) => 1,
-            Source::Random { count, .. } => count,
-        }
-    }
-
     /// `count` and `streak` are left out, so that adding exercises keeps the earlier ones.
     fn identity(&self) -> String {
-        let asked = match &self.source {
-            Source::Fixed(task) => Spec::from(&**task).identity(),
-            Source::Random { recipe, .. } => recipe.identity(),
-        };
-        format!("{asked} {}", self.support)
+        format!("{} {}", self.source.recipe.identity(), self.support)
     }
 }
 
@@ -48,7 +37,7 @@ impl Lesson {
     /// Entries that ask for the same thing are numbered by size, so that their order is free.
     fn entry_keys(&self) -> Vec<String> {
         let mut by_size: Vec<_> = self.entries.iter().enumerate().collect();
-        by_size.sort_by_key(|(_, entry)| (Reverse(entry.count()), entry.streak));
+        by_size.sort_by_key(|(_, entry)| (Reverse(entry.source.count), entry.streak));
         let (mut seen, mut keys) = (HashMap::new(), vec![String::new(); by_size.len()]);
         for (position, entry) in by_size {
             let identity = entry.identity();
@@ -61,7 +50,7 @@ impl Lesson {
     /// The keys of all the exercises, which are the same for every student.
     pub fn slot_keys(&self) -> HashSet<String> {
         let keys_of = |(entry, key): (&Entry, String)| {
-            (0..entry.count()).map(move |index| slot_key(&key, index))
+            (0..entry.source.count).map(move |index| slot_key(&key, index))
         };
         self.entries.iter().zip(self.entry_keys()).flat_map(keys_of).collect()
     }
@@ -71,24 +60,13 @@ impl Lesson {
         let mut slots = Vec::new();
         for (position, (entry, entry_key)) in self.entries.iter().zip(self.entry_keys()).enumerate()
         {
-            let tasks = match &entry.source {
-                Source::Fixed(task) => vec![(**task).clone()],
-                Source::Random { recipe, count } => {
-                    let dice = Dice::new(&[
-                        self.id.key(),
-                        student.key(),
-                        &attempt.to_string(),
-                        &entry_key,
-                    ]);
-                    Dealer::new(recipe.clone(), dice).take(*count).collect()
-                }
-            };
+            let dice = Dice::new(&[self.id.key(), student.key(), &attempt.to_string(), &entry_key]);
+            let tasks = entry.source.recipe.deal(dice, entry.source.count);
             slots.extend(tasks.into_iter().enumerate().map(|(index, task)| Slot {
                 key: slot_key(&entry_key, index),
                 exercise: Exercise {
                     task,
                     support: entry.support,
-                    hints: self.hints,
                     note: entry.note.clone().filter(|_| index == 0),
                 },
                 entry: position,

@@ -3,8 +3,9 @@
 use divtutor::engine::Divisor;
 
 use crate::{
-    exercise::{Dice, Divisors, Level, length_of},
+    exercise::{Dice, Divisors, length_of},
     progress::{Estimate, Mastery},
+    tutor::Level,
 };
 
 /// The order in which play brings divisors in: small values of q first.
@@ -55,15 +56,17 @@ pub fn opening_level(estimate: Estimate) -> Level {
 }
 
 /// From three digits for a beginner to six for a master, and longer for a long divisor.
-pub fn length(divisor: &Divisor, estimate: Estimate, wants_easier: bool) -> usize {
+pub fn length(divisor: &Divisor, estimate: Estimate) -> usize {
     let usual = match estimate {
-        _ if wants_easier => 2,
         _ if estimate.is_mastered() && estimate.exercises >= 8 => 6,
         _ if estimate.known >= 0.8 => 5,
         _ if estimate.known >= 0.4 || estimate.exercises == 0 => 4,
         _ => 3,
     };
-    usual
-        + length_of(divisor).saturating_sub(2)
-        + usize::from(wants_easier && length_of(divisor) > 1)
+    usual + length_of(divisor).saturating_sub(2)
+}
+
+/// For someone who keeps failing.
+pub fn easy_length(divisor: &Divisor) -> usize {
+    length_of(divisor) + 1
 }

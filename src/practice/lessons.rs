@@ -1,47 +1,58 @@
-//! Opening a lesson where the student left it.
+//! Opening a lesson where the student left it, and handing it in.
 
-use std::collections::HashMap;
+use std::{collections::HashMap, path::PathBuf};
 
-use super::{Desk, Turn};
+use super::{Error, Profile, in_play::InPlay, naming::Naming, run::Run, session::Stage};
 use crate::{
-    lesson::{self, Attempt, Lesson, LessonError, Work},
-    progress::{Activity, AttemptSummary, LessonPlace, StoreError, WorkLog},
+    classroom::{HandIn, HandInError},
+    lesson::{self, Attempt, Lesson, LessonError, SlotRecord},
+    progress::{Activity, AttemptSummary, Journal, LessonPlace, StoreError},
+    text::show::{one_line, sentence},
 };
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum WhichAttempt {
+    Latest,
+    /// A new one, on fresh numbers.
+    Fresh,
+}
 
 /// Lessons to take in order: the course, a folder, or just one.
 #[derive(Debug, Clone)]
 pub struct Syllabus {
     pub lessons: Vec<Lesson>,
-    /// Whether each lesson starts a new attempt.
-    pub again: bool,
+    pub which: WhichAttempt,
 }
 
 impl Syllabus {
     pub fn of(lessons: Vec<Lesson>) -> Self {
-        Self { lessons, again: false }
-    }
-
-    /// Whether to ask who is working first, since a teacher will mark the work.
-    pub fn needs_name(&self, desk: &Desk) -> bool {
-        desk.is_student_in_doubt && self.lessons.iter().any(|lesson| lesson.file.is_some())
+        Self { lessons, which: WhichAttempt::Latest }
     }
 
     /// The rest of the course after a built-in lesson; nothing after a lesson file.
-    pub fn after(lesson: &Lesson) -> Result<Self, LessonError> {
+    pub(super) fn after(lesson: &Lesson) -> Result<Self, LessonError> {
         let course = if lesson.file.is_none() { lesson::course()? } else { Vec::new() };
         Ok(Self::of(course.into_iter().skip_while(|other| other.id != lesson.id).skip(1).collect()))
     }
 
-    /// Takes out the first lesson that has something to do. With `or_last`, the last lesson
-    /// opens even if it is finished, so that there is a result to show.
-    pub fn open_next(
-        &mut self,
-        desk: &mut Desk,
-        or_last: bool,
-    ) -> Result<Option<LessonRun>, StoreError> {
+    /// The first lesson that has something to do, or else the last one's result. If a teacher
+    /// will mark the work, it first asks who is working.
+    pub(super) fn open(mut self, profile: &Profile) -> Result<Box<dyn Stage>, Error> {
+        if profile.is_student_in_doubt() && self.lessons.iter().any(|lesson| lesson.file.is_some())
+        {
+            return Ok(Box::new(Naming::new(Some(self), profile)?));
+        }
+        Ok(match self.take_next(profile)? {
+            Some(run) => Box::new(Run::lesson(run, self, profile)),
+            None => Box::new(Run::play(Default::default(), profile)?),
+        })
+    }
+
+    /// Takes lessons out up to the first that has something to do, or else up to the last.
+    pub(super) fn take_next(&mut self, profile: &Profile) -> Result<Option<LessonRun>, StoreError> {
         while !self.lessons.is_empty() {
-            let run = LessonRun::open(self.lessons.remove(0), self.again, desk)?;
-            if run.attempt.next().is_some() || (or_last && self.lessons.is_empty()) {
+            let run = LessonRun::open(self.lessons.remove(0), self.which, profile)?;
+            if run.has_work_left() || self.lessons.is_empty() {
                 return Ok(Some(run));
             }
         }
@@ -53,64 +64,70 @@ impl Syllabus {
 pub struct LessonRun {
     pub lesson: Lesson,
     pub attempt: Attempt,
-    /// The saved logs of exercises that were left unfinished, by position.
-    open_logs: HashMap<usize, WorkLog>,
+    /// The saved journals of exercises that were left unfinished, by position.
+    open_journals: HashMap<usize, Journal>,
     position: usize,
 }
 
 impl LessonRun {
-    /// Opens the latest attempt. Once that is finished, anything left in the first comes back,
-    /// because the first is the one that is handed in.
-    pub fn open(lesson: Lesson, again: bool, desk: &mut Desk) -> Result<Self, StoreError> {
-        let attempts = desk.read(|store, student| store.attempts(student))?;
+    /// Once the latest attempt is finished, anything left in the first comes back, because the
+    /// first is the one that is handed in.
+    pub fn open(
+        lesson: Lesson,
+        which: WhichAttempt,
+        profile: &Profile,
+    ) -> Result<Self, StoreError> {
+        let attempts = profile.read(|store, student| store.attempts(student))?;
         let numbers = attempts.iter().filter(|attempt| attempt.lesson == lesson.id.key());
-        let latest = numbers.map(|attempt| attempt.number).max().unwrap_or(0);
-        let run = Self::numbered(lesson, latest.saturating_add(u32::from(again)).max(1), desk)?;
+        let latest = numbers.map(|attempt| attempt.number).fold(0, u32::max);
+        let number = latest.saturating_add(u32::from(which == WhichAttempt::Fresh)).max(1);
+        let run = Self::numbered(lesson, number, profile)?;
         // An edit to the lesson, or a second window, can leave the saved summary behind.
         let summary = AttemptSummary::of(&run.lesson, &run.attempt);
         if summary.number == latest && !attempts.contains(&summary) {
-            desk.write(|store, student| store.correct_attempt(student, &summary));
+            profile.write(|store, student| store.correct_attempt(student, &summary));
         }
-        if run.attempt.number > 1 && run.attempt.next().is_none() {
-            let first = Self::numbered(run.lesson.clone(), 1, desk)?;
-            if first.attempt.next().is_some() {
+        if number > 1 && !run.has_work_left() {
+            let first = Self::numbered(run.lesson.clone(), 1, profile)?;
+            if first.has_work_left() {
                 return Ok(first);
             }
         }
         Ok(run)
     }
 
-    pub fn numbered(lesson: Lesson, number: u32, desk: &mut Desk) -> Result<Self, StoreError> {
-        let mut attempt = Attempt::new(&lesson, desk.student(), number);
+    pub fn numbered(lesson: Lesson, number: u32, profile: &Profile) -> Result<Self, StoreError> {
+        let mut attempt = Attempt::new(&lesson, &profile.student(), number);
         let summary = AttemptSummary::of(&lesson, &attempt);
-        let mut open_logs = HashMap::new();
-        let saved = desk.read(|store, student| store.lesson_work(student, &summary))?;
-        for log in desk.unsaved().cloned().chain(saved) {
-            let Activity::Lesson(place) = &log.activity else { continue };
+        let mut open_journals = HashMap::new();
+        let saved = profile.read(|store, student| store.lesson_work(student, &summary))?;
+        for journal in profile.unsaved().into_iter().chain(saved) {
+            let Some(place) = journal.activity.place() else { continue };
             if (&place.attempt.lesson, place.attempt.number) != (&summary.lesson, number) {
                 continue;
             }
             // Work on exercises that have since changed stays in the database, unused.
-            if let Ok(position) =
-                attempt.restore(&Work { slot: place.slot.clone(), record: log.record() })
+            let record = SlotRecord { slot: place.slot.clone(), record: journal.record() };
+            if let Ok(position) = attempt.restore(&record)
                 && attempt.tutor(position).is_some_and(|tutor| !tutor.is_finished())
             {
-                open_logs.insert(position, log);
+                open_journals.insert(position, journal);
             }
         }
-        Ok(Self { lesson, attempt, open_logs, position: 0 })
+        Ok(Self { lesson, attempt, open_journals, position: 0 })
     }
 
-    /// The attempt that is handed in.
-    pub fn first_attempt(&self, desk: &mut Desk) -> Result<Attempt, StoreError> {
-        match self.attempt.number {
-            1 => Ok(self.attempt.clone()),
-            _ => Ok(Self::numbered(self.lesson.clone(), 1, desk)?.attempt),
-        }
+    pub(super) fn has_work_left(&self) -> bool {
+        self.attempt.next().is_some()
     }
 
-    pub(super) fn position(&self) -> usize {
-        self.position
+    /// A reminder of what is marked, and the introduction if the lesson has not been begun.
+    pub(super) fn preface(&self) -> Vec<String> {
+        let is_practice = self.attempt.number > 1 && self.lesson.file.is_some();
+        let caution = "This attempt is practice. Only your first attempt is handed in.";
+        let caution = (is_practice && self.position == 0).then(|| caution.into());
+        let is_new = self.position == 0 && self.attempt.tutor(0).is_none();
+        caution.into_iter().chain(self.lesson.intro.clone().filter(|_| is_new)).collect()
     }
 
     fn activity(&self) -> Activity {
@@ -121,20 +138,42 @@ impl LessonRun {
         }))
     }
 
-    pub(super) fn next_turn(&mut self, desk: &Desk) -> Option<Turn> {
+    pub(super) fn next(&mut self, profile: &Profile) -> Option<InPlay> {
         self.position = self.attempt.next()?;
         let exercise = self.attempt.slots()[self.position].exercise.clone();
-        let mut turn =
-            Turn::new(exercise, self.attempt.tutor_for(self.position), self.activity(), desk);
-        if let Some(log) = self.open_logs.remove(&self.position) {
-            let activity = std::mem::replace(&mut turn.log, log).activity;
-            turn.log.activity = activity;
+        let tutor = self.attempt.tutor_for(self.position);
+        let mut in_play = InPlay::new(exercise, tutor, self.activity(), profile);
+        if let Some(journal) = self.open_journals.remove(&self.position) {
+            in_play.journal = journal;
+            in_play.journal.activity = self.activity();
         }
-        Some(turn)
+        Some(in_play)
     }
 
-    pub(super) fn conclude(&mut self, turn: &mut Turn) {
-        self.attempt.keep(self.position, turn.tutor.clone());
-        turn.log.activity = self.activity();
+    pub(super) fn conclude(&mut self, in_play: &mut InPlay) {
+        self.attempt.keep(self.position, in_play.tutor.clone());
+        in_play.journal.activity = self.activity();
+    }
+
+    /// Writes the first attempt in the current folder, or at home if that cannot be written to.
+    /// Says where it is, or what went wrong.
+    pub(super) fn hand_in(&self, profile: &Profile) -> Result<String, StoreError> {
+        let first = match self.attempt.number {
+            1 => self.attempt.clone(),
+            _ => Self::numbered(self.lesson.clone(), 1, profile)?.attempt,
+        };
+        let hand_in = HandIn::new(&self.lesson, &profile.student(), &first);
+        let write_in = |folder: PathBuf| {
+            let path = folder.join(hand_in.file_name());
+            hand_in.write(&path, &self.lesson).map(|()| path)
+        };
+        // If the current folder has gone, writing in it says so.
+        let here = std::env::current_dir().unwrap_or_else(|_| ".".into());
+        let written = match (write_in(here), dirs::home_dir()) {
+            (Err(HandInError::Unwritable(_)), Some(home)) => write_in(home),
+            (written, _) => written,
+        };
+        let sent = |path: PathBuf| format!("Send this file to your teacher: {}", path.display());
+        Ok(one_line(&written.map_or_else(sentence, sent)))
     }
 }

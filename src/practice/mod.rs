@@ -1,36 +1,33 @@
-//! Chooses the next exercise, feeds the tutor, and records what happens.
+//! Lessons, play and sprints behind one door: [`Session::handle`] takes an [`Input`] and gives a
+//! [`View`].
 
 mod adaptive;
-mod desk;
+mod help;
+mod in_play;
 mod lessons;
+mod naming;
 mod play;
+mod profile;
 mod resume;
+mod run;
 mod session;
 mod sprint;
 mod summary;
-mod turn;
+pub mod view;
 
-pub use desk::Desk;
-pub use lessons::{LessonRun, Syllabus};
-pub use play::{PlayOptions, Player};
-pub use resume::{NextUp, last_lesson};
-pub use session::{Heading, Session};
-pub use sprint::{Sprint, SprintOptions};
-pub use summary::Summary;
-pub use turn::Turn;
+pub use help::{METHOD, METHOD_EXTRAS};
+pub use lessons::{LessonRun, Syllabus, WhichAttempt};
+pub use play::PlayOptions;
+pub use profile::Profile;
+pub use resume::{NextUp, lessons_to_go_on_with};
+pub use session::{Input, Session, Start};
+pub use sprint::SprintOptions;
+pub use summary::{Onward, Summary};
+pub use view::View;
 
-use crate::{exercise::Exercise, lesson::LessonError, progress::StoreError};
+use crate::{lesson::LessonError, progress::StoreError};
 
-/// What a command asks either interface to open.
-pub enum Start {
-    Home,
-    Lessons(Syllabus),
-    Walk(Exercise),
-    Play(PlayOptions),
-    Sprint(SprintOptions),
-}
-
-#[derive(Debug, thiserror::Error)]
+#[derive(Debug, Clone, thiserror::Error)]
 pub enum Error {
     #[error(transparent)]
     Store(#[from] StoreError),

@@ -7,13 +7,13 @@ use divtutor::engine::{Divisor, QChoice};
 use super::adaptive;
 use crate::{
     exercise::{
-        Dealer, Dice, Divisors, Exercise, Invalid, Lengths, Level, QRule, Recipe, Shape, Support,
+        Dealer, Dice, Divisors, Exercise, Invalid, Lengths, QRule, Random, Support, Task,
+        table::Tables,
     },
     progress::{Mastery, Moment, Observation},
-    tutor::{Fader, Tutor},
+    tutor::{AutoSupport, Level, Tutor},
 };
 
-const TABLE: Shape = Shape::Table { remainder: false };
 /// Part of what a seed means, so it must not change.
 const SEEDED_DIVISORS: &str = "7,9,11,13,17,19,29";
 const BAD_TABLES_BEFORE_EXAMPLE: usize = 3;
@@ -41,21 +41,21 @@ impl PlayOptions {
         Ok(self)
     }
 
-    fn recipe(&self) -> Result<Recipe, Invalid> {
+    fn recipe(&self) -> Result<Random, Invalid> {
         let divisors = self.divisors.clone().map_or_else(|| SEEDED_DIVISORS.parse(), Ok)?;
-        Recipe::new(TABLE, divisors, self.lengths, self.q.clone().unwrap_or_default())
+        Random::new(Tables::Plain, divisors, self.lengths, self.q.clone().unwrap_or(QRule::DEFAULT))
     }
 }
 
 #[derive(Debug)]
-pub struct Player {
+pub struct Play {
     options: PlayOptions,
     /// Present with a seed.
     dealer: Option<Dealer>,
     pub(super) dice: Dice,
     pub(super) mastery: Mastery,
     /// One for each divisor, or with a seed one for all.
-    faders: HashMap<Option<Divisor>, Fader>,
+    supports: HashMap<Option<Divisor>, AutoSupport>,
     done: usize,
     bad_run: usize,
     rescue: Option<Rescue>,
@@ -75,7 +75,7 @@ enum Purpose {
     Easier,
 }
 
-impl Player {
+impl Play {
     pub fn new(options: PlayOptions, mastery: Mastery) -> Self {
         let seeded = options.seed.zip(options.recipe().ok());
         Self {
@@ -84,7 +84,7 @@ impl Player {
             options,
             dice: Dice::unseeded(),
             mastery,
-            faders: HashMap::new(),
+            supports: HashMap::new(),
             done: 0,
             bad_run: 0,
             rescue: None,
@@ -108,17 +108,17 @@ impl Player {
             Some(dealer) => Exercise::new(dealer.next()?, self.support()),
             None => self.fitted(now)?,
         };
-        let level = self.fader(exercise.task.divisor()).level();
+        let level = self.auto_support(exercise.task.divisor()).level();
         Some((exercise, level))
     }
 
-    fn fader(&mut self, divisor: Option<&Divisor>) -> &mut Fader {
+    fn auto_support(&mut self, divisor: Option<&Divisor>) -> &mut AutoSupport {
         let divisor = divisor.filter(|_| self.dealer.is_none());
         let opening =
             divisor.map(|divisor| adaptive::opening_level(self.mastery.of_divisor(divisor)));
-        self.faders
+        self.supports
             .entry(divisor.cloned())
-            .or_insert(Fader::starting_at(opening.unwrap_or(Level::Cells)))
+            .or_insert(AutoSupport::starting_at(opening.unwrap_or(Level::Cells)))
     }
 
     fn fitted(&mut self, now: Moment) -> Option<Exercise> {
@@ -155,16 +155,20 @@ impl Player {
         self.exercise(&divisor, Purpose::Practice)
     }
 
-    fn recipe(&self, divisor: &Divisor, purpose: Purpose) -> Result<Recipe, Invalid> {
-        let fitting =
-            adaptive::length(divisor, self.mastery.of_divisor(divisor), purpose == Purpose::Easier);
+    fn recipe(&self, divisor: &Divisor, purpose: Purpose) -> Result<Random, Invalid> {
+        let fitting = match purpose {
+            Purpose::Easier => adaptive::easy_length(divisor),
+            Purpose::Practice | Purpose::Review => {
+                adaptive::length(divisor, self.mastery.of_divisor(divisor))
+            }
+        };
         let lengths = self.options.lengths.unwrap_or(Lengths::exactly(fitting));
         let q = self.options.q.clone().unwrap_or(if purpose == Purpose::Review {
             QRule::Ask
         } else {
-            QRule::default()
+            QRule::DEFAULT
         });
-        Recipe::new(TABLE, divisor.clone().into(), Some(lengths), q)
+        Random::new(Tables::Plain, divisor.clone().into(), Some(lengths), q)
     }
 
     fn exercise(&mut self, divisor: &Divisor, purpose: Purpose) -> Option<Exercise> {
@@ -172,18 +176,18 @@ impl Player {
         Some(Exercise::new(recipe.draw(divisor, &mut self.dice).ok()?, self.support()))
     }
 
-    pub fn conclude(&mut self, tutor: &Tutor, now: Moment) {
+    pub fn conclude(&mut self, task: &dyn Task, tutor: &Tutor, now: Moment) {
         let is_our_example = tutor.score().is_none() && self.support() == Support::Auto;
         if is_our_example {
             return;
         }
         self.done += 1;
-        let divisor = tutor.task().divisor();
-        self.fader(divisor).observe(tutor);
+        let divisor = task.divisor();
+        self.auto_support(divisor).observe(tutor);
         for observation in Observation::all_of(tutor) {
             self.mastery.observe(&observation, now);
         }
-        self.bad_run = if Fader::went_badly(tutor) { self.bad_run + 1 } else { 0 };
+        self.bad_run = if AutoSupport::went_badly(tutor) { self.bad_run + 1 } else { 0 };
         if self.bad_run == BAD_TABLES_BEFORE_EXAMPLE {
             self.bad_run = 0;
             self.rescue = divisor.cloned().map(Rescue::Example);

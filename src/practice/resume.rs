@@ -1,9 +1,9 @@
 //! What Continue means.
 
-use super::{Desk, Error, LessonRun, Session, Syllabus};
+use super::{Error, Profile, Syllabus, WhichAttempt, run::Run, session::Stage};
 use crate::{
     lesson::{self, Lesson},
-    progress::{LastLesson, WorkLog},
+    progress::{Journal, LastLesson},
 };
 
 /// Found from saved summaries, with nothing replayed, because home shows it at once.
@@ -11,28 +11,29 @@ use crate::{
 pub enum NextUp {
     /// Nothing has been saved of any lesson.
     Beginning,
-    Table(Box<WorkLog>),
+    Table(Box<Journal>),
     Lesson(LastLesson),
-    /// The title of the first lesson of the course that is not finished.
-    Course(String),
+    /// The first lesson of the course that is not finished.
+    Course(Box<Lesson>),
     /// The whole course is done.
     Play,
 }
 
 impl NextUp {
-    pub fn find(desk: &mut Desk) -> Result<Self, Error> {
-        if let Some(log) = desk.read(|store, student| store.open_work(student))? {
-            return Ok(Self::Table(Box::new(log)));
+    pub fn find(profile: &Profile) -> Result<Self, Error> {
+        if let Some(journal) = profile.read(|store, student| store.open_work(student))? {
+            return Ok(Self::Table(Box::new(journal)));
         }
-        Ok(match desk.read(|store, student| store.last_lesson(student))? {
+        Ok(match profile.read(|store, student| store.last_lesson(student))? {
             Some(last) if last.has_work_left => Self::Lesson(last),
             Some(_) => {
-                let attempts = desk.read(|store, student| store.attempts(student))?;
+                let attempts = profile.read(|store, student| store.attempts(student))?;
                 let is_done = |id: &str| {
                     attempts.iter().any(|a| a.lesson == id && a.number == 1 && a.is_finished)
                 };
                 lesson::first_in_course(|id| !is_done(id))?
-                    .map_or(Self::Play, |next| Self::Course(next.title))
+                    .map(Box::new)
+                    .map_or(Self::Play, Self::Course)
             }
             None => Self::Beginning,
         })
@@ -41,51 +42,44 @@ impl NextUp {
     pub fn describe(&self) -> String {
         match self {
             Self::Beginning => "lesson 1: a test for 7".into(),
-            Self::Table(log) => log.task.label(),
+            Self::Table(journal) => journal.task.label(),
             Self::Lesson(last) => last.attempt.title.clone(),
-            Self::Course(title) => title.clone(),
+            Self::Course(lesson) => lesson.title.clone(),
             Self::Play => "course done: keep it fresh".into(),
         }
     }
 
-    /// The lesson, if it must not be opened until the student has said who they are.
-    pub fn awaiting_name(&self, desk: &mut Desk) -> Result<Option<Syllabus>, Error> {
-        let (Self::Lesson(last), true) = (self, desk.is_student_in_doubt) else { return Ok(None) };
-        let syllabus = Syllabus::of(Vec::from_iter(lesson_of(last, desk)?));
-        Ok(syllabus.needs_name(desk).then_some(syllabus))
-    }
-
-    /// Opens it, or play if the whole course is done.
-    pub fn open(self, desk: &mut Desk) -> Result<Session, Error> {
-        let run = match self {
-            Self::Table(log) => return Ok(Session::resume(*log, desk)?),
-            Self::Lesson(last) => match lesson_of(&last, desk)? {
-                Some(lesson) => Some(LessonRun::open(lesson, false, desk)?),
-                None => return Self::Beginning.open(desk),
-            },
-            Self::Beginning | Self::Course(_) | Self::Play => {
-                Syllabus::of(lesson::course()?).open_next(desk, false)?
-            }
+    pub(super) fn open(self, profile: &Profile) -> Result<Box<dyn Stage>, Error> {
+        let lesson = match self {
+            Self::Table(journal) => return Ok(Box::new(Run::resume(*journal, profile)?)),
+            Self::Play => return Ok(Box::new(Run::play(Default::default(), profile)?)),
+            Self::Lesson(last) => lesson_of(&last, profile)?,
+            Self::Course(lesson) => Some(*lesson),
+            Self::Beginning => None,
         };
-        Ok(match run {
-            Some(run) => Session::lesson(run, desk),
-            None => Session::play(Default::default(), desk)?,
-        })
+        let lesson =
+            lesson.map_or_else(|| lesson::first_in_course(|_| true), |found| Ok(Some(found)))?;
+        Syllabus::of(Vec::from_iter(lesson)).open(profile)
     }
 }
 
-/// The lesson that was worked on last; unless `even_finished`, only if it has more to do.
-pub fn last_lesson(desk: &mut Desk, even_finished: bool) -> Result<Option<Lesson>, Error> {
-    match desk.read(|store, student| store.last_lesson(student))? {
-        Some(last) if even_finished || last.has_work_left => lesson_of(&last, desk),
-        _ => Ok(None),
-    }
+/// What `learn` takes when no lesson is named: the last one again, or on from where it stands.
+pub fn lessons_to_go_on_with(which: WhichAttempt, profile: &Profile) -> Result<Vec<Lesson>, Error> {
+    let last = profile.read(|store, student| store.last_lesson(student))?;
+    let last = last.filter(|last| last.has_work_left || which == WhichAttempt::Fresh);
+    Ok(match (last.map(|last| lesson_of(&last, profile)).transpose()?.flatten(), which) {
+        (Some(last), WhichAttempt::Fresh) => vec![last],
+        (Some(last), WhichAttempt::Latest) => {
+            [vec![last.clone()], Syllabus::after(&last)?.lessons].concat()
+        }
+        (None, _) => lesson::course()?,
+    })
 }
 
 /// A lesson file is read afresh if it is still there, and otherwise from the saved copy.
-fn lesson_of(last: &LastLesson, desk: &mut Desk) -> Result<Option<Lesson>, Error> {
+fn lesson_of(last: &LastLesson, profile: &Profile) -> Result<Option<Lesson>, Error> {
     let is_it = |lesson: &Lesson| lesson.id.key() == last.attempt.lesson;
-    Ok(match desk.read(|store, _| store.file_of(last))? {
+    Ok(match profile.read(|store, _| store.file_of(last))? {
         Some(saved) => match saved.path.is_file().then(|| lesson::load(&saved.path)) {
             Some(Ok(lesson)) if is_it(&lesson) => Some(lesson),
             _ => Some(Lesson::from_file(saved)?),

@@ -5,28 +5,34 @@
 
 use std::time::{Duration, Instant};
 
-use super::{Desk, Turn};
+use super::{
+    Error, Input, Profile,
+    in_play::InPlay,
+    run::Run,
+    session::{Change, Stage},
+    view::{Feedback, Heading, Review, Scene, SprintResult, SprintScene},
+};
 use crate::{
     exercise::{
-        Dealer, Dice, Divisors, Exercise, Invalid, Lengths, Level, QRule, Recipe, Shape, Support,
-        length_of,
+        Dealer, Dice, Divisors, Exercise, Invalid, Lengths, QRule, Random, Support, keys,
+        length_of, table::Tables,
     },
     progress::{Activity, StoreError},
-    text::show::counted,
-    tutor::{Aids, Input, Judgement, Reply, Tutor},
+    text::{show::counted, spreadsheet::optional},
+    tutor::{Aids, Level, Move, Reply, ReplyWord, Tutor},
 };
 
 const SLOWEST_TO_REVIEW: usize = 2;
 
 #[derive(Debug, Clone)]
 pub struct SprintOptions {
-    recipe: Recipe,
+    recipe: Random,
     duration: Duration,
-    /// The setting in words. Personal bests are filed under it, so its form must not change.
     setting: String,
 }
 
 impl SprintOptions {
+    pub const RULES: &str = "Work each table in your head, and type C. A right C wins a point, and a wrong one loses a point.";
     pub const DEFAULT_DIVISORS: &str = "7";
     pub const DEFAULT_DIGITS: usize = 4;
     pub const DEFAULT_SECONDS: u64 = 120;
@@ -55,17 +61,14 @@ impl SprintOptions {
             );
         }
         let divisors = divisors.sorted();
-        let longest = divisors.extremes().map(length_of).max().unwrap_or(1);
-        let lengths = lengths.unwrap_or(Lengths::exactly(Self::DEFAULT_DIGITS.max(longest + 2)));
+        let usual =
+            divisors.extremes().map(|d| length_of(d) + 2).fold(Self::DEFAULT_DIGITS, usize::max);
+        let lengths = lengths.unwrap_or(Lengths::exactly(usual));
         Ok(Self {
-            setting: format!("by {divisors}, {lengths} digits, {seconds} s"),
-            recipe: Recipe::new(Shape::EvenResidues, divisors, Some(lengths), QRule::default())?,
+            setting: keys::sprint(&divisors, lengths, seconds),
+            recipe: Random::new(Tables::EvenResidues, divisors, Some(lengths), QRule::DEFAULT)?,
             duration: Duration::from_secs(seconds),
         })
-    }
-
-    pub fn setting(&self) -> &str {
-        &self.setting
     }
 }
 
@@ -77,129 +80,206 @@ struct Lap {
 }
 
 #[derive(Debug)]
+enum State {
+    Running(Box<InPlay>),
+    Stopped,
+    TimeUp,
+}
+
+#[derive(Debug)]
 pub struct Sprint {
-    pub options: SprintOptions,
+    profile: Profile,
+    options: SprintOptions,
     dealer: Dealer,
     deadline: Instant,
     lap_start: Instant,
-    turn: Option<Turn>,
+    /// As of the last input, so that a view reads no clock.
+    time_left: Duration,
+    state: State,
     laps: Vec<Lap>,
     /// Before this sprint.
     best: Option<u32>,
 }
 
 impl Sprint {
-    pub const RULES: &str = "Work each table in your head, and type C. A right C wins a point, and a wrong one loses a point.";
-
     pub fn start(
         options: SprintOptions,
-        desk: &mut Desk,
+        profile: &Profile,
         now: Instant,
     ) -> Result<Self, StoreError> {
-        desk.prepare();
+        profile.prepare();
         let mut sprint = Self {
-            best: desk.read(|store, student| store.best_sprint(student, options.setting()))?,
+            profile: profile.clone(),
+            best: profile.read(|store, student| store.best_sprint(student, &options.setting))?,
             dealer: Dealer::new(options.recipe.clone(), Dice::unseeded()),
             deadline: now + options.duration,
             lap_start: now,
-            turn: None,
+            time_left: options.duration,
+            state: State::Stopped,
             laps: Vec::new(),
             options,
         };
-        sprint.deal(desk);
+        sprint.deal();
         Ok(sprint)
     }
 
-    fn deal(&mut self, desk: &Desk) {
-        self.turn = self.dealer.next().map(|task| {
-            let tutor =
-                Tutor::new(task.clone(), Level::Mental, Aids { hints: false, less_support: false });
-            Turn::new(Exercise::new(task, Support::CELLS), tutor, Activity::Sprint, desk)
+    fn deal(&mut self) {
+        self.state = self.dealer.next().map_or(State::Stopped, |task| {
+            let tutor = Tutor::new(task.script(), Level::Mental, Aids::NONE);
+            let exercise = Exercise::new(task, Support::CELLS);
+            State::Running(Box::new(InPlay::new(exercise, tutor, Activity::Sprint, &self.profile)))
         });
     }
 
-    /// `None` once the time is up.
-    pub fn tutor(&self) -> Option<&Tutor> {
-        self.turn.as_ref().map(|turn| &turn.tutor)
-    }
-
-    pub fn time_left(&self, now: Instant) -> Duration {
-        self.deadline.saturating_duration_since(now)
-    }
-
-    /// Ends the sprint, and saves its score, if the time is up.
-    pub fn tick(&mut self, desk: &mut Desk, now: Instant) {
-        if now >= self.deadline
-            && let Some(turn) = self.turn.take()
-        {
-            desk.put_away(turn.log);
-            let (setting, score, at) = (self.options.setting(), self.score(), desk.now());
-            desk.write(|store, student| store.save_sprint(student, setting, score, at));
+    pub(super) fn take_at(&mut self, input: Input, now: Instant) -> Result<Change, Error> {
+        if !matches!(self.state, State::Running(_)) {
+            return self.at_result(input, now);
         }
-    }
-
-    /// `None` if the answer came too late.
-    pub fn submit(&mut self, input: &Input, desk: &mut Desk, now: Instant) -> Option<Reply> {
-        self.tick(desk, now);
-        let turn = self.turn.as_mut()?;
-        if !matches!(input, Input::Answer(_)) {
-            return Some(Reply::please("type C: a sprint has no hints and no cells."));
+        self.time_left = self.deadline.saturating_duration_since(now);
+        if self.time_left.is_zero() {
+            self.state = State::TimeUp;
+            let (setting, points, at) = (&self.options.setting, self.points(), self.profile.now());
+            self.profile.write(|store, student| store.save_sprint(student, setting, points, at));
+            let late = "Time is up, so that answer came too late to count.";
+            let is_answer = matches!(input, Input::Line(_) | Input::Move(_));
+            return Ok(if is_answer {
+                Change::Stay(Feedback::Notice(late.into()))
+            } else {
+                Change::Advance
+            });
         }
-        let right = turn.tutor.right_answer().and_then(|answer| answer.parse().ok());
-        let c = turn.tutor.multiplier().zip(right).map(|(by, right)| by.divisor().residue(&right));
-        let mut reply = turn.take(input, desk);
-        let is_right = reply.judgement == Judgement::Correct;
-        if !is_right && reply.judgement != Judgement::NotQuite {
-            desk.save(&mut turn.log);
-            return Some(reply);
-        }
-        if !is_right {
-            let text =
-                format!("For {}, C was {}.", turn.tutor.task().label(), c.unwrap_or_default());
-            reply = Reply::new(Judgement::NotQuite, text);
-        }
-        let mut turn = self.turn.take()?;
-        turn.log.end(&turn.tutor);
-        desk.save(&mut turn.log);
-        desk.put_away(turn.log);
-        let took = now.saturating_duration_since(std::mem::replace(&mut self.lap_start, now));
-        self.laps.push(Lap { exercise: turn.exercise, is_right, took });
-        self.deal(desk);
-        Some(reply)
+        Ok(match input {
+            Input::Line(line) => self.submit(&Move::read(&line), now),
+            Input::Move(made) => self.submit(&made, now),
+            Input::Leave => {
+                self.state = State::Stopped;
+                Change::Advance
+            }
+            Input::Tick | Input::ReadThrough | Input::Retry | Input::Again | Input::HandIn => {
+                Change::NONE
+            }
+        })
     }
 
-    fn count(&self, is_right: bool) -> usize {
-        self.laps.iter().filter(|lap| lap.is_right == is_right).count()
+    fn at_result(&mut self, input: Input, now: Instant) -> Result<Change, Error> {
+        Ok(match input {
+            Input::Leave => Change::Close(None),
+            Input::Again => {
+                Change::Become(Box::new(Self::start(self.options.clone(), &self.profile, now)?))
+            }
+            Input::Retry => Run::retry(
+                self.to_review().map(|lap| lap.exercise.clone()).collect(),
+                &self.profile,
+            ),
+            Input::Line(_) | Input::Move(_) | Input::ReadThrough | Input::HandIn | Input::Tick => {
+                Change::NONE
+            }
+        })
     }
 
-    pub fn score(&self) -> u32 {
-        self.count(true).saturating_sub(self.count(false)) as u32
-    }
-
-    pub fn best(&self) -> Option<u32> {
-        self.best
-    }
-
-    /// "7 points: 9 right and 2 wrong. That is a new personal best."
-    pub fn result(&self) -> String {
-        let (points, right, wrong) =
-            (counted(self.score() as usize, "point"), self.count(true), self.count(false));
-        let record = match self.best {
-            _ if self.turn.is_some() => " A sprint that is stopped early sets no record.".into(),
-            Some(best) if best >= self.score() => format!(" Your best is {best}."),
-            _ if self.score() > 0 => " That is a new personal best.".into(),
-            _ => String::new(),
+    fn submit(&mut self, made: &Move, now: Instant) -> Change {
+        let reply = |reply| Change::Stay(Feedback::Reply(reply));
+        let (State::Running(in_play), Move::Answer(_)) = (&mut self.state, made) else {
+            return reply(Reply::please("type C: a sprint has no hints and no cells."));
         };
-        format!("{points}: {right} right and {wrong} wrong.{record}")
+        let (right, mut judged) = (in_play.tutor.right_answer(), in_play.submit(made));
+        let is_right = judged.word == ReplyWord::Correct;
+        if !is_right && judged.word != ReplyWord::NotQuite {
+            in_play.save();
+            return reply(judged);
+        }
+        let task = &in_play.exercise.task;
+        if let (false, Some(by), Some(c)) =
+            (is_right, task.divisor(), right.as_ref().and_then(|c| c.number()))
+        {
+            let text = format!("For {}, C was {}.", task.label(), by.residue(c));
+            judged = Reply::new(ReplyWord::NotQuite, text);
+        }
+        in_play.journal.end(&in_play.tutor);
+        in_play.save();
+        let took = now.saturating_duration_since(std::mem::replace(&mut self.lap_start, now));
+        self.laps.push(Lap { exercise: in_play.exercise.clone(), is_right, took });
+        self.deal();
+        reply(judged)
     }
 
-    /// The missed numbers and then the slowest, each with the reason for looking at it again.
-    pub fn to_review(&self) -> Vec<(Exercise, String)> {
+    fn right_and_wrong(&self) -> (usize, usize) {
+        let right = self.laps.iter().filter(|lap| lap.is_right).count();
+        (right, self.laps.len() - right)
+    }
+
+    fn points(&self) -> u32 {
+        let (right, wrong) = self.right_and_wrong();
+        right.saturating_sub(wrong) as u32
+    }
+
+    /// The missed numbers and then the slowest.
+    fn to_review(&self) -> impl Iterator<Item = &Lap> {
         let (mut right, missed): (Vec<_>, Vec<_>) = self.laps.iter().partition(|lap| lap.is_right);
         right.sort_by_key(|lap| std::cmp::Reverse(lap.took));
-        let missed = missed.into_iter().map(|lap| (lap.exercise.clone(), "missed".into()));
-        let slow =
-            |lap: &Lap| (lap.exercise.clone(), format!("took {:.1} s", lap.took.as_secs_f64()));
-        missed.chain(right.into_iter().take(SLOWEST_TO_REVIEW).map(slow)).collect()
+        missed.into_iter().chain(right.into_iter().take(SLOWEST_TO_REVIEW))
+    }
+
+    fn result(&self) -> SprintResult {
+        let (points, (right, wrong)) = (self.points(), self.right_and_wrong());
+        let was_stopped = matches!(self.state, State::Stopped);
+        let record = match self.best {
+            _ if was_stopped => " A sprint that is stopped early sets no record.".into(),
+            Some(best) if best >= points => format!(" Your best is {best}."),
+            _ if points > 0 => " That is a new personal best.".into(),
+            _ => String::new(),
+        };
+        let review = |lap: &Lap| {
+            let (task, took) = (&lap.exercise.task, lap.took.as_secs_f64());
+            Review {
+                label: task.label(),
+                reason: if lap.is_right { format!("took {took:.1} s") } else { "missed".into() },
+                command: format!(
+                    "divtutor walk {} {}",
+                    optional(task.spec().number),
+                    optional(task.divisor())
+                ),
+            }
+        };
+        let verdict = format!(
+            "{}: {right} right and {wrong} wrong.{record}",
+            counted(points as usize, "point")
+        );
+        SprintResult {
+            was_stopped,
+            points,
+            verdict,
+            to_review: self.to_review().map(review).collect(),
+        }
+    }
+}
+
+impl Stage for Sprint {
+    fn take(&mut self, input: Input) -> Result<Change, Error> {
+        self.take_at(input, Instant::now())
+    }
+
+    fn heading(&self) -> Heading {
+        Heading { title: format!("Sprint {}", self.options.setting), ..Heading::default() }
+    }
+
+    fn scene(&self) -> Scene {
+        match &self.state {
+            State::Running(in_play) => Scene::Sprint(SprintScene {
+                exercise: in_play.scene(),
+                time_left: self.time_left,
+                points: self.points(),
+                best: self.best,
+            }),
+            State::Stopped | State::TimeUp => Scene::SprintResult(self.result()),
+        }
+    }
+
+    /// Until the clock's next second, which is no time at all if it is showing an old one.
+    fn time_to_tick(&self) -> Option<Duration> {
+        let next =
+            Duration::from_secs((self.time_left.as_secs_f64().ceil() as u64).saturating_sub(1));
+        let left = self.deadline.saturating_duration_since(Instant::now());
+        matches!(self.state, State::Running(_)).then(|| left.saturating_sub(next))
     }
 }

@@ -1,10 +1,10 @@
 //! How a session went.
 
 use crate::{
-    exercise::{Exercise, Support},
+    exercise::{Exercise, Support, Tally},
     lesson::Attempt,
     text::show::tenths,
-    tutor::{Mistake, Tally, Tutor},
+    tutor::{Mistake, Tutor},
 };
 
 /// One finished exercise that asked something.
@@ -19,7 +19,7 @@ pub struct Outcome {
 
 impl Outcome {
     pub(super) fn of(exercise: &Exercise, tutor: &Tutor) -> Option<Self> {
-        let support = Support::Fixed(tutor.record().level);
+        let support = Support::Fixed(tutor.first_level());
         Some(Self {
             score: tutor.score().filter(|_| tutor.is_finished())? * 100.0,
             exercise: Exercise::new(exercise.task.clone(), support),
@@ -41,11 +41,28 @@ impl Outcome {
 
 #[derive(Debug, Clone)]
 pub struct Summary {
-    pub title: String,
     pub score: Option<f64>,
     pub outcomes: Vec<Outcome>,
+    pub lesson: Option<LessonSummary>,
+    pub onward: Onward,
+}
+
+#[derive(Debug, Clone)]
+pub struct LessonSummary {
     /// The lesson's own closing words.
     pub text: Option<String>,
+    pub is_for_teacher: bool,
+}
+
+/// Where going on from a summary leads.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Onward {
+    KeepPlaying,
+    /// Another of the lessons that were asked for.
+    NextLesson,
+    /// The course goes on, though only this lesson was asked for.
+    RestOfCourse,
+    Nothing,
 }
 
 impl Summary {
@@ -74,6 +91,6 @@ impl Summary {
             .for_each(|&mistake| tally.add(mistake, 1));
         let &(mistake, count) = tally.commonest_first().first()?;
         let times = if count == 1 { "once".into() } else { format!("{count} times") };
-        Some(format!("Tip: you {} {times}. {}", mistake.deed(), mistake.advice()))
+        Some(format!("Tip: you {} {times}. {}", mistake.deed, mistake.advice))
     }
 }

@@ -1,63 +1,98 @@
 use std::time::{Duration, Instant};
 
 use divtutor::engine::Divisor;
+use strum::VariantArray;
 use tempfile::TempDir;
 
-use super::*;
+use super::{
+    play::Play,
+    session::{Change, Stage},
+    sprint::Sprint,
+    view::{Feedback, Scene, Step},
+    *,
+};
 use crate::{
-    exercise::{Dice, Level, Support, Task},
+    exercise::{
+        Dice, Exercise, Support,
+        tests::{finish, right_move, say, task},
+    },
     lesson::{
         Lesson,
         tests::{lesson_of, name},
     },
     progress::{Mastery, Moment, Store, Subject},
-    tutor::{
-        Input, Judgement, Skill, Tutor,
-        tests::{ALL_AIDS, finish, right_input, say, task},
-    },
+    tutor::{Aids, Level, ReplyWord, Skill, Tutor},
 };
 
 const NOW: Moment = Moment(20_000 * Moment::DAY);
 
-pub fn desk(folder: &TempDir) -> Desk {
-    let mut desk = Desk::open(Store::at(folder.path()), None, name("Ann")).unwrap();
-    desk.clock = || NOW;
-    desk
+pub fn profile(folder: &TempDir) -> Profile {
+    Profile::open(Store::at(folder.path()), None, name("Ann"), || NOW).unwrap()
 }
 
-/// One run of the program on a lesson.
-struct Sitting {
-    desk: Desk,
+/// One run of the program.
+pub struct Sitting {
+    pub profile: Profile,
     session: Session,
+    pub view: View,
 }
 
 impl Sitting {
-    fn new(folder: &TempDir, lesson: &Lesson, again: bool) -> Self {
-        let mut desk = desk(folder);
-        let run = LessonRun::open(lesson.clone(), again, &mut desk).unwrap();
-        Self { session: Session::lesson(run, &mut desk), desk }
+    pub fn on(profile: Profile, start: Start) -> Self {
+        let (session, view) = Session::start(start, &profile).unwrap();
+        Self { profile, session, view }
     }
 
-    fn tutor(&self) -> &Tutor {
-        &self.session.turn().unwrap().tutor
+    pub fn new(folder: &TempDir, lesson: &Lesson) -> Self {
+        Self::on(profile(folder), Start::Lessons(Syllabus::of(vec![lesson.clone()])))
     }
 
-    fn types(mut self, inputs: &str) -> Self {
-        for typed in inputs.split(' ') {
-            self.session.submit(&Input::read(typed), &mut self.desk);
-        }
+    pub fn sends(mut self, input: Input) -> Self {
+        self.view = self.session.handle(input);
         self
     }
 
-    fn finishes(mut self) -> Option<f64> {
-        while let Some(turn) = self.session.turn() {
-            if turn.tutor.is_finished() {
-                self.session.advance(&mut self.desk);
-            } else {
-                self.session.submit(&right_input(&turn.tutor), &mut self.desk);
+    pub fn types(self, lines: &str) -> Self {
+        lines.split(' ').fold(self, |sitting, line| sitting.sends(Input::Line(line.into())))
+    }
+
+    #[track_caller]
+    pub fn scene(&self) -> &view::ExerciseScene {
+        let Scene::Exercise(scene) = &self.view.scene else { panic!("{:?}", self.view) };
+        scene
+    }
+
+    pub fn title(&self) -> String {
+        self.scene().title.clone().unwrap()
+    }
+
+    #[track_caller]
+    pub fn question(&self) -> &str {
+        let Step::Asking(prompt) = &self.scene().step else { panic!("{:?}", self.view) };
+        &prompt.question
+    }
+
+    #[track_caller]
+    pub fn reply(&self) -> String {
+        let Feedback::Reply(reply) = &self.view.feedback else { panic!("{:?}", self.view) };
+        reply.to_string()
+    }
+
+    /// What a learner who is always right does next.
+    pub fn goes_on(self) -> Self {
+        match (&self.scene().step, self.scene().answer.clone()) {
+            (Step::Asking(_), Some(answer)) => self.sends(Input::Line(answer.to_string())),
+            _ => self.sends(Input::NEXT),
+        }
+    }
+
+    pub fn finishes(mut self) -> Option<f64> {
+        loop {
+            match &self.view.scene {
+                Scene::Summary(summary) => return summary.score,
+                _ => self = self.goes_on(),
             }
         }
-        self.session.summary().score
     }
 }
 
@@ -67,66 +102,59 @@ fn a_lesson_resumes_with_the_learners_q_residues_and_misses() {
         TempDir::new().unwrap(),
         lesson_of(&["number = 3941; divisor = 7; q = 'ask'; support = 'rows'"]),
     );
-    Sitting::new(&folder, &lesson, false).types("-2 3 -6 ? ?");
-    let mut resumed = Sitting::new(&folder, &lesson, false);
-    assert_eq!(resumed.tutor().prompt().unwrap().question, "What is (−6 × (−2) + 4) mod 7?");
-    assert!(resumed.session.submit(&Input::Hint, &mut resumed.desk).text.starts_with("3 of 3"));
+    Sitting::new(&folder, &lesson).types("-2 3 -6 ? ?");
+    let resumed = Sitting::new(&folder, &lesson);
+    assert_eq!(resumed.question(), "What is (−6 × (−2) + 4) mod 7?");
+    let resumed = resumed.types("?");
+    assert!(resumed.reply().starts_with("Hint 3 of 3"));
     assert_eq!(resumed.finishes().unwrap().round(), 67.0);
-    assert!(Sitting::new(&folder, &lesson, false).session.turn().is_none());
+    assert!(matches!(Sitting::new(&folder, &lesson).view.scene, Scene::Summary(_)));
 }
 
 #[test]
 fn unchanged_exercises_keep_their_work_when_the_lesson_is_edited() {
     let folder = TempDir::new().unwrap();
-    Sitting::new(&folder, &lesson_of(&["divisor = 7", "number = 26; divisor = 13"]), false)
-        .finishes();
+    Sitting::new(&folder, &lesson_of(&["divisor = 7", "number = 26; divisor = 13"])).finishes();
     let edited = Sitting::new(
         &folder,
         &lesson_of(&["number = 39; divisor = 13", "divisor = 7; note = 'New'"]),
-        false,
     );
-    assert_eq!(
-        (edited.tutor().task().label().as_str(), edited.session.heading().done),
-        ("39 by 13", 1)
-    );
+    assert_eq!((edited.title().as_str(), edited.view.heading.done), ("Is 39 divisible by 13?", 1));
 }
 
 #[test]
 fn again_brings_fresh_numbers_and_never_strands_the_first_attempt() {
     let (folder, lesson) = (TempDir::new().unwrap(), lesson_of(&["divisor = 7; digits = 6"]));
-    let first = Sitting::new(&folder, &lesson, false).types("?").tutor().task().clone();
-    let second = Sitting::new(&folder, &lesson, true);
-    assert_ne!(*second.tutor().task(), first);
+    let first = Sitting::new(&folder, &lesson).types("?").title();
+    let second = Sitting::on(
+        profile(&folder),
+        Start::Lessons(Syllabus { lessons: vec![lesson.clone()], which: WhichAttempt::Fresh }),
+    );
+    assert_ne!(second.title(), first);
     assert_eq!(second.finishes(), Some(100.0));
-    assert!(matches!(NextUp::find(&mut desk(&folder)).unwrap(), NextUp::Lesson(_)));
-    assert_eq!(*Sitting::new(&folder, &lesson, false).tutor().task(), first);
+    assert!(matches!(NextUp::find(&profile(&folder)).unwrap(), NextUp::Lesson(_)));
+    assert_eq!(Sitting::new(&folder, &lesson).title(), first);
 }
 
 #[test]
 fn two_copies_on_one_exercise_never_mix_their_residues() {
     let (folder, lesson) = (TempDir::new().unwrap(), lesson_of(&["number = 3941; divisor = 7"]));
-    let one = Sitting::new(&folder, &lesson, false).types("1 5");
-    let other = Sitting::new(&folder, &lesson, false).types("-2");
+    let one = Sitting::new(&folder, &lesson).types("1 5");
+    let other = Sitting::new(&folder, &lesson).types("-2");
     let (_one, _other) = (one.types("5 9"), other.types("2 2 10"));
-    assert_eq!(
-        Sitting::new(&folder, &lesson, false).tutor().prompt().unwrap().question,
-        "What is 10 mod 7?"
-    );
-    assert_eq!(Sitting::new(&folder, &lesson, false).finishes(), Some(100.0));
+    assert_eq!(Sitting::new(&folder, &lesson).question(), "What is 10 mod 7?");
+    assert_eq!(Sitting::new(&folder, &lesson).finishes(), Some(100.0));
 }
 
 #[test]
 fn continue_goes_back_to_an_unfinished_table_of_ones_own() {
     let folder = TempDir::new().unwrap();
-    let mut first = desk(&folder);
-    let exercise = crate::exercise::Exercise::new(task("table 3941 7"), Support::CELLS);
-    Sitting { session: Session::walk(exercise, &mut first), desk: first }.types("1 5 -2");
-    let mut desk = desk(&folder);
-    let session = NextUp::find(&mut desk).unwrap().open(&mut desk).unwrap();
-    assert_eq!(session.turn().unwrap().tutor.prompt().unwrap().question, "What is 4 + (−2)?");
-    desk.choose_student(name("Ben"));
-    assert!(matches!(NextUp::find(&mut desk).unwrap(), NextUp::Beginning));
-    assert_eq!(self::desk(&folder).student(), &name("ben"));
+    let exercise = Exercise::new(task("table 3941 7"), Support::CELLS);
+    Sitting::on(profile(&folder), Start::Walk(exercise)).types("1 5 -2");
+    assert_eq!(Sitting::on(profile(&folder), Start::Continue).question(), "What is 4 + (−2)?");
+    let ben = Sitting::on(profile(&folder), Start::Name).types("Ben").profile;
+    assert!(matches!(NextUp::find(&ben).unwrap(), NextUp::Beginning));
+    assert_eq!(profile(&folder).student(), name("ben"));
 }
 
 #[test]
@@ -137,12 +165,11 @@ fn work_done_while_saving_fails_is_saved_once_it_can_be() {
     );
     let folder = TempDir::new_in(&parent).unwrap();
     std::fs::remove_dir(&folder).and_then(|()| std::fs::write(&folder, "in the way")).unwrap();
-    let mut sitting = Sitting::new(&folder, &lesson, false).types("1");
-    sitting.session.advance(&mut sitting.desk);
-    assert!(sitting.desk.trouble().is_some());
+    let sitting = Sitting::new(&folder, &lesson).types("1").sends(Input::NEXT);
+    assert!(sitting.view.save_error.is_some());
     std::fs::remove_file(&folder).unwrap();
-    assert!(sitting.types("?").desk.trouble().is_none());
-    assert_eq!(Sitting::new(&folder, &lesson, false).session.heading().done, 1);
+    assert!(sitting.types("?").view.save_error.is_none());
+    assert_eq!(Sitting::new(&folder, &lesson).view.heading.done, 1);
 }
 
 #[test]
@@ -150,58 +177,73 @@ fn unsaved_work_is_resumed_and_tried_once_more_at_the_end() {
     let (folder, lesson) = (TempDir::new().unwrap(), lesson_of(&["number = 3941; divisor = 7"]));
     let obstacle = folder.path().join("progress.sqlite3");
     std::fs::create_dir(&obstacle).unwrap();
-    let Sitting { mut desk, mut session } = Sitting::new(&folder, &lesson, false).types("1 5");
-    session.put_away(&mut desk);
-    let reopened = LessonRun::open(lesson.clone(), false, &mut desk).unwrap();
-    assert_eq!(reopened.attempt.work()[0].record.entries.len(), 2);
+    let profile = Sitting::new(&folder, &lesson).types("1 5 quit").profile;
+    let reopened = Sitting::on(profile, Start::Lessons(Syllabus::of(vec![lesson.clone()])));
+    assert_eq!(reopened.question(), "What is 5 mod 7?");
     std::fs::remove_dir(&obstacle).unwrap();
-    drop(desk);
-    assert_eq!(Sitting::new(&folder, &lesson, false).tutor().record().entries.len(), 2);
+    drop(reopened);
+    assert_eq!(Sitting::new(&folder, &lesson).question(), "What is 5 mod 7?");
 }
 
 #[test]
 fn a_summary_left_behind_by_a_second_window_is_corrected() {
     let (folder, lesson) = (TempDir::new().unwrap(), lesson_of(&["number = 3941; divisor = 7"]));
-    let behind = Sitting::new(&folder, &lesson, false);
-    Sitting::new(&folder, &lesson, false).finishes();
+    let behind = Sitting::new(&folder, &lesson);
+    Sitting::new(&folder, &lesson).finishes();
     behind.types("1");
-    let mut desk = Sitting::new(&folder, &lesson, false).desk;
-    assert!(matches!(NextUp::find(&mut desk).unwrap(), NextUp::Course(_)));
+    let profile = Sitting::new(&folder, &lesson).profile;
+    assert!(matches!(NextUp::find(&profile).unwrap(), NextUp::Course(_)));
 }
 
-fn player(divisors: Option<&str>, support: Option<Support>, seed: usize) -> Player {
+fn player(divisors: Option<&str>, support: Option<Support>, seed: usize) -> Play {
     let options = PlayOptions {
         divisors: divisors.map(|text| text.parse().unwrap()),
         support,
         ..PlayOptions::default()
     };
-    let mut player = Player::new(options, Mastery::default());
+    let mut player = Play::new(options, Mastery::default());
     player.dice = Dice::new(&[&seed.to_string()]);
     player
 }
 
-/// Plays one exercise. `first_try` may type something before each right answer.
-fn round(
-    player: &mut Player,
-    now: Moment,
-    mut first_try: impl FnMut(&Tutor) -> Option<String>,
-) -> Tutor {
-    let (exercise, level) = player.deal(now).unwrap();
-    let mut tutor = Tutor::new(exercise.task, exercise.support.level_or(level), ALL_AIDS);
-    while tutor.awaits_answer() {
-        if first_try(&tutor)
-            .is_none_or(|typed| say(&mut tutor, &typed).judgement != Judgement::Correct)
-        {
-            tutor.submit(&right_input(&tutor));
-        }
-    }
-    finish(&mut tutor);
-    player.conclude(&tutor, now);
-    tutor
+struct Round {
+    task: crate::exercise::AnyTask,
+    tutor: Tutor,
 }
 
-fn is_by(tutor: &Tutor, divisor: u8) -> bool {
-    tutor.task().divisor() == Divisor::new(divisor).ok().as_ref()
+impl Round {
+    fn digits(&self) -> usize {
+        self.task.spec().bulk()
+    }
+
+    fn asks_q(&self) -> bool {
+        self.task.spec().q.is_some_and(|q| q == "ask")
+    }
+}
+
+/// Plays one exercise. `first_try` may type something before each right answer.
+fn round(
+    player: &mut Play,
+    now: Moment,
+    mut first_try: impl FnMut(&Round) -> Option<String>,
+) -> Round {
+    let (exercise, level) = player.deal(now).unwrap();
+    let tutor = Tutor::new(exercise.task.script(), exercise.support.level_or(level), Aids::ALL);
+    let mut round = Round { task: exercise.task, tutor };
+    while round.tutor.awaits_answer() {
+        if first_try(&round)
+            .is_none_or(|typed| say(&mut round.tutor, &typed).word != ReplyWord::Correct)
+        {
+            round.tutor.submit(&right_move(&round.tutor));
+        }
+    }
+    finish(&mut round.tutor);
+    player.conclude(&*round.task, &round.tutor, now);
+    round
+}
+
+fn is_by(round: &Round, divisor: u8) -> bool {
+    round.task.divisor() == Divisor::new(divisor).ok().as_ref()
 }
 
 #[test]
@@ -209,7 +251,7 @@ fn a_learner_weak_on_one_divisor_of_three_gets_it_at_least_half_the_time() {
     for seed in 0..10 {
         let (mut player, mut dice) =
             (player(Some("7,13,17"), None, seed), Dice::new(&["weak", &seed.to_string()]));
-        let mut slip = |tutor: &Tutor| {
+        let mut slip = |tutor: &Round| {
             (dice.index(100) < if is_by(tutor, 13) { 30 } else { 1 }).then(|| "?".into())
         };
         let weak = (0..100).filter(|_| is_by(&round(&mut player, NOW, &mut slip), 13)).count();
@@ -225,9 +267,10 @@ fn a_guesser_never_reaches_mastery() {
                 (player(Some(&divisor.to_string()), support, seed), Dice::new(&["guess"]));
             for _ in 0..500 {
                 round(&mut player, NOW, |_| Some(dice.index(divisor).to_string()));
-                let subjects = Skill::ALL
+                let subjects = Skill::VARIANTS
+                    .iter()
+                    .copied()
                     .map(Subject::Skill)
-                    .into_iter()
                     .chain([Subject::Divisor(Divisor::new(divisor).unwrap())]);
                 assert!(
                     !subjects.into_iter().any(|subject| player.mastery.of(&subject).is_mastered())
@@ -245,48 +288,41 @@ fn mastery_widens_the_range_lengthens_numbers_and_brings_reviews() {
         tables[..4].iter().all(|tutor| [7, 9, 19].iter().any(|&divisor| is_by(tutor, divisor)))
     );
     assert!(player.mastery.divisors().count() > 12);
-    assert!(
-        tables
-            .iter()
-            .any(|tutor| tutor.level() == Level::Mental
-                && tutor.sheet().unwrap().digits().len() == 6)
-    );
-    assert!(!tables.iter().any(|tutor| tutor.task().asks_q()));
+    assert!(tables.iter().any(|round| round.tutor.level() == Level::Mental && round.digits() == 6));
+    assert!(!tables.iter().any(Round::asks_q));
 
     let later = Moment(NOW.0 + 2 * Moment::DAY);
     let due = player.mastery.due(later);
     let review = round(&mut player, later, |_| None);
-    assert!(review.task().asks_q() && review.task().divisor() == due.first());
+    assert!(review.asks_q() && review.task.divisor() == due.first());
     assert_eq!(player.mastery.due(later), due[1..]);
 }
 
 #[test]
 fn someone_who_keeps_failing_gets_an_example_unless_a_flag_says_otherwise() {
-    let five_rounds = |mut player: Player| {
+    let five_rounds = |mut player: Play| {
         [(); 5]
             .map(|()| round(&mut player, NOW, |_| Some("?".into())))
-            .map(|t| (t.level().name(), t.sheet().unwrap().digits().len()))
+            .map(|t| (t.tutor.level(), t.digits()))
     };
     assert_eq!(
         five_rounds(player(Some("7"), None, 0))[2..],
-        [("cells", 3), ("watch", 2), ("cells", 2)]
+        [(Level::Cells, 3), (Level::Watch, 2), (Level::Cells, 2)]
     );
     let flags = PlayOptions {
         lengths: "5".parse().ok(),
         support: Some(Support::Fixed(Level::Rows)),
         ..PlayOptions::default()
     };
-    assert_eq!(five_rounds(Player::new(flags, Mastery::default())), [("rows", 5); 5]);
+    assert_eq!(five_rounds(Play::new(flags, Mastery::default())), [(Level::Rows, 5); 5]);
 }
 
 #[test]
 fn a_seed_gives_everybody_the_same_numbers_for_good() {
     let [strong, weak] = [None, Some("?".to_string())].map(|first_try| {
-        let mut player = Player::new(
-            PlayOptions { seed: Some(1), ..PlayOptions::default() },
-            Mastery::default(),
-        );
-        [(); 6].map(|()| round(&mut player, NOW, |_| first_try.clone()).task().label()).join(", ")
+        let mut player =
+            Play::new(PlayOptions { seed: Some(1), ..PlayOptions::default() }, Mastery::default());
+        [(); 6].map(|()| round(&mut player, NOW, |_| first_try.clone()).task.label()).join(", ")
     });
     assert_eq!(strong, weak);
     insta::assert_snapshot!(strong);
@@ -295,28 +331,25 @@ fn a_seed_gives_everybody_the_same_numbers_for_good() {
 #[test]
 fn a_sprint_charges_for_misses_keeps_a_best_and_ends_on_time() {
     let (folder, start) = (TempDir::new().unwrap(), Instant::now());
-    let (mut desk, at) = (desk(&folder), |seconds| start + Duration::from_secs(seconds));
+    let (profile, at) = (profile(&folder), |seconds| start + Duration::from_secs(seconds));
     let options = |seconds| SprintOptions::new("7".parse().unwrap(), None, seconds).unwrap();
-    let mut sprint = Sprint::start(options(60), &mut desk, start).unwrap();
-    let mut tasks: Vec<Task> = Vec::new();
-    for (seconds, error) in [(2, 0), (30, 0), (31, 1), (35, 0), (60, 0)] {
-        let tutor = sprint.tutor().unwrap();
-        tasks.push(tutor.task().clone());
-        let typed = (tutor.right_answer().unwrap().parse::<u8>().unwrap() + error) % 7;
-        assert_eq!(
-            sprint.submit(&Input::read(&typed.to_string()), &mut desk, at(seconds)).is_some(),
-            seconds < 60
-        );
+    let running = |sprint: &Sprint| {
+        let Scene::Sprint(scene) = sprint.scene() else { panic!("the sprint is over") };
+        scene
+    };
+    let (mut sprint, mut labels) =
+        (Sprint::start(options(60), &profile, start).unwrap(), Vec::new());
+    for (seconds, is_wrong) in [(2, false), (30, false), (31, true), (35, false), (60, false)] {
+        let scene = running(&sprint).exercise;
+        labels.push(scene.title.unwrap()[3..7].to_string() + " by 7");
+        let typed: divtutor::engine::BigInt =
+            (scene.answer.unwrap().number().unwrap() + u8::from(is_wrong)) % 7u8;
+        let change = sprint.take_at(Input::Line(typed.to_string()), at(seconds)).unwrap();
+        assert_eq!(matches!(change, Change::Stay(Feedback::Reply(_))), seconds < 60);
     }
-    assert_eq!(sprint.result(), "2 points: 3 right and 1 wrong. That is a new personal best.");
-    assert!(
-        sprint
-            .to_review()
-            .iter()
-            .map(|(exercise, _)| &exercise.task)
-            .eq([2, 1, 3].map(|lap| &tasks[lap]))
-    );
-    let bests =
-        [60, 61].map(|seconds| Sprint::start(options(seconds), &mut desk, start).unwrap().best());
-    assert_eq!(bests, [Some(2), None]);
+    let Scene::SprintResult(result) = sprint.scene() else { panic!("the sprint goes on") };
+    assert_eq!(result.verdict, "2 points: 3 right and 1 wrong. That is a new personal best.");
+    assert!(result.to_review.iter().map(|lap| &lap.label).eq([2, 1, 3].map(|lap| &labels[lap])));
+    let best = |seconds| running(&Sprint::start(options(seconds), &profile, start).unwrap()).best;
+    assert_eq!([60, 61].map(best), [Some(2), None]);
 }

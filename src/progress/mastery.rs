@@ -3,6 +3,7 @@
 use std::{collections::BTreeMap, fmt};
 
 use divtutor::engine::Divisor;
+use strum::VariantArray;
 
 use super::Moment;
 use crate::{
@@ -31,15 +32,14 @@ pub enum Subject {
 
 impl Subject {
     pub(super) fn named(name: &str) -> Option<Self> {
-        let skill = Skill::ALL.into_iter().find(|skill| skill.name() == name);
-        skill.map(Self::Skill).or_else(|| values::divisor(name).ok().map(Self::Divisor))
+        name.parse().map(Self::Skill).ok().or_else(|| values::divisor(name).ok().map(Self::Divisor))
     }
 }
 
 impl fmt::Display for Subject {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Skill(skill) => f.pad(skill.name()),
+            Self::Skill(skill) => skill.fmt(f),
             Self::Divisor(divisor) => divisor.fmt(f),
         }
     }
@@ -52,7 +52,7 @@ pub struct Observation {
 }
 
 impl Observation {
-    /// At most one for each skill, and one for the divisor if a table was worked.
+    /// At most one for each skill, and one for each divisor by which a table was worked.
     pub fn all_of(tutor: &Tutor) -> Vec<Self> {
         let of_skill = |skill| {
             Some(Self {
@@ -60,11 +60,12 @@ impl Observation {
                 evidence: tutor.marks().evidence_on(skill)?,
             })
         };
-        let of_divisor = || {
-            let divisor = tutor.sheet()?.multiplier().divisor().clone();
-            Some(Self { subject: Subject::Divisor(divisor), evidence: tutor.marks().evidence()? })
+        let of_divisor = |divisor: &Divisor| {
+            let evidence = tutor.marks().evidence_by(divisor)?;
+            Some(Self { subject: Subject::Divisor(divisor.clone()), evidence })
         };
-        Skill::ALL.into_iter().filter_map(of_skill).chain(of_divisor()).collect()
+        let divisors = tutor.marks().tabled_divisors().into_iter().filter_map(of_divisor);
+        Skill::VARIANTS.iter().copied().filter_map(of_skill).chain(divisors).collect()
     }
 }
 
@@ -85,13 +86,9 @@ pub(super) struct Review {
     pub at: Moment,
 }
 
-impl Default for Estimate {
-    fn default() -> Self {
-        Self { known: PRIOR, exercises: 0, luck: 1.0, review: None }
-    }
-}
-
 impl Estimate {
+    pub const UNTRIED: Self = Self { known: PRIOR, exercises: 0, luck: 1.0, review: None };
+
     pub fn is_mastered(&self) -> bool {
         self.review.is_some()
     }
@@ -133,7 +130,7 @@ pub struct Mastery(pub(super) BTreeMap<Subject, Estimate>);
 
 impl Mastery {
     pub fn of(&self, subject: &Subject) -> Estimate {
-        self.0.get(subject).copied().unwrap_or_default()
+        self.0.get(subject).copied().unwrap_or(Estimate::UNTRIED)
     }
 
     pub fn of_divisor(&self, divisor: &Divisor) -> Estimate {
@@ -141,7 +138,10 @@ impl Mastery {
     }
 
     pub fn observe(&mut self, observation: &Observation, now: Moment) {
-        self.0.entry(observation.subject.clone()).or_default().observe(observation.evidence, now);
+        self.0
+            .entry(observation.subject.clone())
+            .or_insert(Estimate::UNTRIED)
+            .observe(observation.evidence, now);
     }
 
     /// The divisors that have been tried, smallest first.

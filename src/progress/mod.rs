@@ -1,13 +1,14 @@
 //! The database, the estimates of skill and the review schedule.
 
-mod log;
+mod journal;
 mod mastery;
+mod migrations;
 mod read;
 mod stats;
 mod store;
 mod write;
 
-pub use log::{Activity, AttemptSummary, LessonPlace, WorkLog};
+pub use journal::{Activity, AttemptSummary, Journal, LessonPlace};
 pub use mastery::{Estimate, Mastery, Observation, Subject};
 pub use read::LastLesson;
 pub use stats::{Day, LessonLine, Stats, SubjectLine, Trend};

@@ -3,14 +3,14 @@
 use rusqlite::{Connection, OptionalExtension, Result, Row, params};
 
 use super::{
-    Activity, AttemptSummary, Estimate, LessonPlace, Mastery, Moment, Store, StoreError, Subject,
-    WorkLog, log::Line, mastery::Review,
+    Activity, AttemptSummary, Estimate, Journal, LessonPlace, Mastery, Moment, Store, StoreError,
+    Subject, journal::Line, mastery::Review,
 };
 use crate::{
-    exercise::{Level, Spec},
+    exercise::Spec,
     lesson::LessonFile,
     text::{name::Name, show::one_line},
-    tutor::{Entry, Input, Step},
+    tutor::{Move, RecordedMove},
 };
 
 pub(super) const STUDENT: &str = "(SELECT id FROM student WHERE key = ?1)";
@@ -104,7 +104,7 @@ impl Store {
         &mut self,
         student: &Name,
         attempt: &AttemptSummary,
-    ) -> Result<Vec<WorkLog>, StoreError> {
+    ) -> Result<Vec<Journal>, StoreError> {
         let sql = format!(
             "SELECT {WORK_COLUMNS}, slot FROM work
              WHERE attempt = (SELECT id FROM attempt WHERE student = {STUDENT} AND lesson = ?2 AND number = ?3)
@@ -114,20 +114,25 @@ impl Store {
             all(db, &sql, params![student.key(), attempt.lesson, attempt.number], |row| {
                 let place =
                     LessonPlace { slot: row.get("slot")?, attempt: attempt.clone(), file: None };
-                log_from(db, row, student, Activity::Lesson(Box::new(place)))
+                journal_from(db, row, student, Activity::Lesson(Box::new(place)))
             })
         })
     }
 
     /// The table outside any lesson that the student left unfinished, if that came last.
-    pub fn open_work(&mut self, student: &Name) -> Result<Option<WorkLog>, StoreError> {
+    pub fn open_work(&mut self, student: &Name) -> Result<Option<Journal>, StoreError> {
         let sql = format!(
             "SELECT {WORK_COLUMNS}, activity FROM work WHERE id = (SELECT open_work FROM student WHERE key = ?)"
         );
         self.read(|db| {
             let from = |row: &Row| {
-                let is_play = row.get::<_, String>("activity")? == Activity::Play.name();
-                log_from(db, row, student, if is_play { Activity::Play } else { Activity::Walk })
+                let is_play = row.get::<_, String>("activity")? == Activity::Play.as_ref();
+                journal_from(
+                    db,
+                    row,
+                    student,
+                    if is_play { Activity::Play } else { Activity::Walk },
+                )
             };
             db.query_row(&sql, [student.key()], from).optional()
         })
@@ -137,10 +142,11 @@ impl Store {
         let sql =
             format!("SELECT {ESTIMATE_COLUMNS}, subject FROM estimate WHERE student = {STUDENT}");
         let from = |row: &Row| {
-            let subject = Subject::named(&row.get::<_, String>("subject")?);
-            Ok((subject.ok_or_else(|| unreadable("a subject"))?, estimate_from(row)?))
+            // A subject that this version does not know is passed over, and left as it is.
+            Ok(Subject::named(&row.get::<_, String>("subject")?).zip(Some(estimate_from(row)?)))
         };
-        Ok(Mastery(self.read(|db| all(db, &sql, [student.key()], from))?.into_iter().collect()))
+        let known = self.read(|db| all(db, &sql, [student.key()], from))?.into_iter().flatten();
+        Ok(Mastery(known.collect()))
     }
 
     pub fn best_sprint(
@@ -180,24 +186,22 @@ pub(super) fn estimate_from(row: &Row) -> Result<Estimate> {
     })
 }
 
-fn log_from(db: &Connection, row: &Row, student: &Name, activity: Activity) -> Result<WorkLog> {
+fn journal_from(db: &Connection, row: &Row, student: &Name, activity: Activity) -> Result<Journal> {
     let id = row.get(0)?;
     let spec = serde_json::from_str::<Spec>(&row.get::<_, String>(1)?).ok();
     let task =
         spec.and_then(|spec| spec.to_task().ok()).ok_or_else(|| unreadable("an exercise"))?;
-    let level =
-        Level::named(&row.get::<_, String>(2)?).ok_or_else(|| unreadable("a support level"))?;
+    let level = row.get::<_, String>(2)?.parse().map_err(|_| unreadable("a support level"))?;
     let lines = all(
         db,
         "SELECT question, typed, at FROM input WHERE work = ? ORDER BY position",
         [id],
         |row| {
-            let step =
-                Step::named(&row.get::<_, String>(0)?).ok_or_else(|| unreadable("a question"))?;
-            let entry = Entry { step, input: Input::read(&row.get::<_, String>(1)?) };
-            Ok(Line { entry, at: Moment(row.get(2)?), mistake: None })
+            let (key, typed): (String, String) = (row.get(0)?, row.get(1)?);
+            let recorded = RecordedMove { key: key.into(), made: Move::read(&typed) };
+            Ok(Line { recorded, at: Moment(row.get(2)?), mistake: None })
         },
     )?;
-    let blank = WorkLog::new(student, activity, &task, level, Moment(row.get(3)?));
-    Ok(WorkLog { row: Some(id), saved: lines.len(), lines, ..blank })
+    let blank = Journal::new(student, activity, &task, level, Moment(row.get(3)?));
+    Ok(Journal { row: Some(id), saved: lines.len(), lines, ..blank })
 }

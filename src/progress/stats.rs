@@ -4,18 +4,20 @@ use std::collections::BTreeMap;
 
 use jiff::{Timestamp, tz::TimeZone};
 use serde::Serialize;
+use strum::VariantArray;
 
 use super::{
     AttemptSummary, Estimate, Moment, Store, StoreError, Subject,
     read::{STUDENT, all},
 };
 use crate::{
+    exercise::Tally,
     lesson::Lesson,
     text::{
         name::Name,
         show::{counted, elided, one_line, sentence, tenths},
     },
-    tutor::{Mistake, Skill, Tally},
+    tutor::Skill,
 };
 
 #[derive(Debug, Serialize)]
@@ -62,8 +64,8 @@ impl Stats {
     /// A paragraph for each kind of mistake.
     pub fn advice(&self) -> String {
         let paragraphs = self.mistakes.commonest_first().into_iter().map(|(mistake, count)| {
-            let deed = sentence(format!("{} you {}", counted(count, "time"), mistake.deed()));
-            format!("{deed}\n  {}", mistake.advice())
+            let deed = sentence(format!("{} you {}", counted(count, "time"), mistake.deed));
+            format!("{deed}\n  {}", mistake.advice)
         });
         let none = || "No mistakes so far. When one comes up, it is listed here with a tip.".into();
         paragraphs.reduce(|all, next| all + "\n\n" + &next).unwrap_or_else(none)
@@ -271,7 +273,7 @@ impl Store {
             accuracy: overall.accuracy(),
             mistakes: self.mistakes(student)?,
             lessons: LessonLine::all(course, &self.attempts(student)?),
-            skills: Skill::ALL.map(Subject::Skill).map(line).into(),
+            skills: Skill::VARIANTS.iter().copied().map(Subject::Skill).map(line).collect(),
             divisors: mastery.divisors().map(|(d, _)| line(Subject::Divisor(d.clone()))).collect(),
             days: days.iter().map(day).collect(),
             sprints: self.sprints(student)?,
@@ -290,7 +292,8 @@ impl Store {
         self.read(|db| {
             let mut days = BTreeMap::<_, Totals>::new();
             all(db, &sql, [student.key()], |row| {
-                let at = Timestamp::from_millisecond(row.get(0)?).unwrap_or_default();
+                // Work done by a clock that was out by millennia still counts.
+                let at = Timestamp::from_millisecond(row.get(0)?).unwrap_or(Timestamp::UNIX_EPOCH);
                 let (questions, right, digits, millis) =
                     (row.get(1)?, row.get(2)?, row.get(3)?, row.get(4)?);
                 days.entry(zone.to_datetime(at).date()).or_default().add(Totals {
@@ -309,9 +312,10 @@ impl Store {
     fn mistakes(&mut self, student: &Name) -> Result<Tally, StoreError> {
         let sql = format!("SELECT name, count FROM mistake WHERE student = {STUDENT}");
         self.read(|db| {
-            let mut tally = Tally::default();
+            let (mut tally, known) = (Tally::default(), Tally::known());
             all(db, &sql, [student.key()], |row| {
-                if let Some(mistake) = Mistake::named(&row.get::<_, String>(0)?) {
+                let name: String = row.get(0)?;
+                if let Some(&mistake) = known.iter().find(|mistake| mistake.name == name) {
                     tally.add(mistake, row.get::<_, u32>(1)? as usize);
                 }
                 Ok(())

@@ -8,10 +8,9 @@ use std::{
 
 use rusqlite::{Connection, ErrorCode, OpenFlags, Transaction, TransactionBehavior};
 
+use super::migrations::{self, APPLICATION_ID, STEPS, pragma};
+
 const FILE_NAME: &str = "progress.sqlite3";
-/// "divt", in the header field that SQLite keeps for telling applications apart.
-const APPLICATION_ID: i32 = 0x6469_7674;
-const VERSION: i32 = 1;
 /// No database is shorter than SQLite's smallest page, yet it reads a 1-byte file as empty.
 const SMALLEST_PAGE: u64 = 512;
 const LOCK_PATIENCE: Duration = Duration::from_secs(5);
@@ -43,31 +42,26 @@ pub enum StoreError {
 pub struct Store {
     path: PathBuf,
     connection: Option<Connection>,
-    has_schema: bool,
+    /// Whether the file is known to have this version's tables.
+    is_current: bool,
     is_known_sound: bool,
 }
 
 impl Store {
     pub fn at(folder: &Path) -> Self {
-        Self {
-            path: folder.join(FILE_NAME),
-            connection: None,
-            has_schema: false,
-            is_known_sound: false,
-        }
+        let path = folder.join(FILE_NAME);
+        Self { path, connection: None, is_current: false, is_known_sound: false }
     }
 
     /// Makes the file if need be, and fails if it could not be written to.
     pub fn prepare(&mut self) -> Result<(), StoreError> {
-        self.connect(true)?;
-        if !self.has_schema {
+        if !self.open_existing()? {
             return self.write(|_| Ok(()));
         }
-        match &self.connection {
-            Some(connection) if connection.is_readonly(rusqlite::MAIN_DB).unwrap_or(true) => {
-                Err(self.unavailable("it is read-only"))
-            }
-            _ => Ok(()),
+        match self.connected()?.is_readonly(rusqlite::MAIN_DB) {
+            Ok(false) => Ok(()),
+            Ok(true) => Err(self.unavailable("it is read-only")),
+            Err(error) => Err(self.explain(&error)),
         }
     }
 
@@ -76,11 +70,10 @@ impl Store {
         &mut self,
         query: impl FnOnce(&Connection) -> rusqlite::Result<T>,
     ) -> Result<T, StoreError> {
-        self.connect(false)?;
-        let Some(connection) = self.connection.as_mut().filter(|_| self.has_schema) else {
+        if !self.open_existing()? {
             return Ok(T::default());
-        };
-        let result = connection.transaction().and_then(|snapshot| query(&snapshot));
+        }
+        let result = self.connected()?.transaction().and_then(|snapshot| query(&snapshot));
         result.map_err(|error| self.explain(&error))
     }
 
@@ -89,66 +82,61 @@ impl Store {
         &mut self,
         change: impl FnOnce(&Transaction) -> rusqlite::Result<T>,
     ) -> Result<T, StoreError> {
-        self.connect(true)?;
+        if !self.open_existing()? {
+            let folder = self.path.parent().unwrap_or(Path::new(""));
+            fs::create_dir_all(folder).map_err(|error| self.unavailable(error))?;
+            self.upgrade()?;
+        }
         self.check_soundness()?;
-        let path = self.path.clone();
-        let Some(connection) = &mut self.connection else {
-            return Err(self.unavailable("it is not open"));
-        };
-        let result = connection.transaction_with_behavior(TransactionBehavior::Immediate).and_then(
-            |transaction| {
-                // Asked again under the lock: another copy may have made or upgraded the file.
-                match pragma(&transaction, "user_version")? {
-                    0 => create_schema(&transaction)?,
-                    VERSION => {}
-                    _ => return Ok(Err(StoreError::Newer { path })),
-                }
-                let value = change(&transaction)?;
-                transaction.commit().map(|()| Ok(value))
-            },
-        );
-        let value = result.map_err(|error| self.explain(&error))??;
-        self.has_schema = true;
-        Ok(value)
+        let begun = self.connected()?.transaction_with_behavior(TransactionBehavior::Immediate);
+        let result = begun.and_then(|transaction| {
+            // Asked again under the lock: a newer copy may have upgraded the file.
+            if pragma(&transaction, "user_version")? != migrations::LATEST {
+                return Ok(None);
+            }
+            let value = change(&transaction)?;
+            transaction.commit().map(|()| Some(value))
+        });
+        result.map_err(|error| self.explain(&error))?.ok_or_else(|| self.newer())
     }
 
-    fn connect(&mut self, create: bool) -> Result<(), StoreError> {
-        if self.has_schema {
-            return Ok(());
+    fn connected(&mut self) -> Result<&mut Connection, StoreError> {
+        let connection = self.connection.take().map_or_else(|| open(&self.path), Ok);
+        let connection = connection.map_err(|error| self.explain(&error))?;
+        Ok(self.connection.insert(connection))
+    }
+
+    /// Whether there is any progress. If it is from an earlier version, it is upgraded.
+    fn open_existing(&mut self) -> Result<bool, StoreError> {
+        if self.is_current {
+            return Ok(true);
         }
-        if self.connection.is_none() {
-            match fs::metadata(&self.path).map_or(0, |file| file.len()) {
-                0 if !create => return Ok(()),
-                0 => {
-                    let folder = self.path.parent().unwrap_or(Path::new(""));
-                    fs::create_dir_all(folder).map_err(|error| self.unavailable(error))?;
-                }
-                1..SMALLEST_PAGE if self.path.is_file() => {
-                    return Err(self.damaged("it is cut short"));
-                }
-                _ => {}
-            }
-            self.connection = Some(open(&self.path).map_err(|error| self.explain(&error))?);
+        match fs::metadata(&self.path).map_or(0, |file| file.len()) {
+            0 => return Ok(false),
+            1..SMALLEST_PAGE if self.path.is_file() => return Err(self.damaged("it is cut short")),
+            _ => {}
         }
-        let header = self.connection.as_mut().map(Header::read).transpose();
-        match header.map_err(|error| self.explain(&error))? {
-            None | Some(Header { version: 0, is_blank: true, .. }) => {}
-            Some(Header { version: VERSION, application: APPLICATION_ID, .. }) => {
-                self.has_schema = true
-            }
-            Some(Header { version, .. }) if version > VERSION => {
-                return Err(StoreError::Newer { path: self.path.clone() });
-            }
-            Some(_) => return Err(self.damaged("it is not a divtutor database")),
+        match Header::read(self.connected()?).map_err(|error| self.explain(&error))? {
+            Header { version: 0, is_blank: true, .. } => return Ok(false),
+            Header { version, .. } if version > migrations::LATEST => return Err(self.newer()),
+            Header { version: migrations::LATEST, application: APPLICATION_ID, .. } => {}
+            Header { version: 1.., application: APPLICATION_ID, .. } => self.upgrade()?,
+            Header { .. } => return Err(self.damaged("it is not a divtutor database")),
         }
-        Ok(())
+        self.is_current = true;
+        Ok(true)
+    }
+
+    fn upgrade(&mut self) -> Result<(), StoreError> {
+        self.check_soundness()?;
+        migrations::apply(self.connected()?, STEPS).map_err(|error| self.explain(&error))
     }
 
     /// This reads the whole file, so it waits for the first write and not the first frame.
     fn check_soundness(&mut self) -> Result<(), StoreError> {
-        if let Some(connection) = self.connection.as_ref().filter(|_| !self.is_known_sound) {
-            let report =
-                connection.query_row("PRAGMA quick_check(1)", [], |row| row.get::<_, String>(0));
+        if !self.is_known_sound {
+            let check = "PRAGMA quick_check(1)";
+            let report = self.connected()?.query_row(check, [], |row| row.get::<_, String>(0));
             if report.map_err(|error| self.explain(&error))? != "ok" {
                 return Err(self.damaged("it fails SQLite's check"));
             }
@@ -165,6 +153,10 @@ impl Store {
             Some(ErrorCode::CannotOpen) => self.unavailable("it cannot be opened"),
             Some(_) => self.unavailable(error),
         }
+    }
+
+    fn newer(&self) -> StoreError {
+        StoreError::Newer { path: self.path.clone() }
     }
 
     fn damaged(&self, cause: impl ToString) -> StoreError {
@@ -187,16 +179,6 @@ fn open(path: &Path) -> rusqlite::Result<Connection> {
     connection.busy_timeout(LOCK_PATIENCE)?;
     connection.execute_batch("PRAGMA synchronous = FULL; PRAGMA cache_size = -512")?;
     Ok(connection)
-}
-
-fn pragma(connection: &Connection, name: &str) -> rusqlite::Result<i32> {
-    connection.pragma_query_value(None, name, |row| row.get(0))
-}
-
-fn create_schema(transaction: &Transaction) -> rusqlite::Result<()> {
-    transaction.execute_batch(include_str!("schema.sql"))?;
-    transaction.pragma_update(None, "application_id", APPLICATION_ID)?;
-    transaction.pragma_update(None, "user_version", VERSION)
 }
 
 struct Header {

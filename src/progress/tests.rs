@@ -2,12 +2,9 @@ use divtutor::engine::Divisor;
 
 use super::*;
 use crate::{
-    exercise::Level,
+    exercise::tests::{finish, right_move, say, task, tutor},
     lesson::tests::name,
-    tutor::{
-        Evidence, Input, Skill,
-        tests::{finish, right_input, say, tutor},
-    },
+    tutor::{Evidence, Level, Move, Skill},
 };
 
 const CLEAN: Evidence = Evidence { all_right: true, luck: 1e-9 };
@@ -18,7 +15,7 @@ fn day(number: i64) -> Moment {
 }
 
 fn mastered() -> Estimate {
-    let mut estimate = Estimate::default();
+    let mut estimate = Estimate::UNTRIED;
     (0..4).for_each(|_| estimate.observe(CLEAN, day(0)));
     assert!(estimate.is_mastered());
     estimate
@@ -63,19 +60,19 @@ fn a_skill_is_updated_once_and_a_yes_or_no_counts_for_nothing() {
 /// Saves a clean table of 3941 by 7, with each answer at the next of `times`.
 fn save_table(store: &mut Store, mut times: impl Iterator<Item = Moment>) {
     let mut tutor = tutor("table 3941 7", Level::Rows);
-    let mut log = WorkLog::new(
+    let mut journal = Journal::new(
         &name("Ann"),
         Activity::Play,
-        tutor.task(),
+        &task("table 3941 7"),
         Level::Rows,
         times.next().unwrap(),
     );
     while !tutor.is_finished() {
-        tutor.submit(&right_input(&tutor));
-        log.follow(&tutor, None, times.next().unwrap());
+        tutor.submit(&right_move(&tutor));
+        journal.follow(&tutor, None, times.next().unwrap());
     }
-    log.end(&tutor);
-    store.save(&mut log).unwrap();
+    journal.end(&tutor);
+    store.save(&mut journal).unwrap();
 }
 
 #[test]
@@ -108,10 +105,11 @@ fn damage_deep_in_the_file_stops_the_first_write() {
     std::fs::write(&path, &bytes).unwrap();
 
     let mut tutor = tutor("mod 8 7", Level::Cells);
-    let mut log = WorkLog::new(&name("Ann"), Activity::Walk, tutor.task(), Level::Cells, day(0));
-    tutor.submit(&Input::Hint);
-    log.follow(&tutor, None, day(0));
-    assert!(matches!(Store::at(folder.path()).save(&mut log), Err(StoreError::Damaged { .. })));
+    let mut journal =
+        Journal::new(&name("Ann"), Activity::Walk, &task("mod 8 7"), Level::Cells, day(0));
+    tutor.submit(&Move::Hint);
+    journal.follow(&tutor, None, day(0));
+    assert!(matches!(Store::at(folder.path()).save(&mut journal), Err(StoreError::Damaged { .. })));
     assert_eq!(std::fs::read(&path).unwrap(), bytes);
 }
 

@@ -3,18 +3,18 @@
 use rusqlite::{Connection, OptionalExtension, Result, params};
 
 use super::{
-    Activity, AttemptSummary, LessonPlace, Moment, Store, StoreError, WorkLog,
-    log::Ending,
+    Activity, AttemptSummary, Estimate, Journal, LessonPlace, Moment, Store, StoreError,
+    journal::Ending,
     read::{ESTIMATE_COLUMNS, estimate_from},
 };
-use crate::{exercise::Spec, text::name::Name};
+use crate::text::name::Name;
 
 impl Store {
-    /// Commits the lines of `log` that are not yet saved.
-    pub fn save(&mut self, log: &mut WorkLog) -> Result<(), StoreError> {
-        if !log.is_saved() {
-            log.row = Some(self.write(|db| save(db, log))?);
-            log.saved = log.lines.len();
+    /// Commits the lines of `journal` that are not yet saved.
+    pub fn save(&mut self, journal: &mut Journal) -> Result<(), StoreError> {
+        if !journal.is_saved() {
+            journal.row = Some(self.write(|db| save(db, journal))?);
+            journal.saved = journal.lines.len();
         }
         Ok(())
     }
@@ -58,37 +58,44 @@ fn student_id(db: &Connection, name: &Name) -> Result<i64> {
 }
 
 /// Returns the row that now holds the work.
-fn save(db: &Connection, log: &WorkLog) -> Result<i64> {
-    let student = student_id(db, &log.student)?;
-    let attempt = match &log.activity {
-        Activity::Lesson(place) => Some(save_place(db, student, place, log.row.is_none())?),
-        _ => None,
-    };
+fn save(db: &Connection, journal: &Journal) -> Result<i64> {
+    let student = student_id(db, &journal.student)?;
+    let place = journal.activity.place();
+    let attempt = place.map(|place| save_attempt(db, student, &place.attempt)).transpose()?;
+    if let (Some(attempt), Some(LessonPlace { file: Some(file), .. }), None) =
+        (attempt, place, journal.row)
+    {
+        db.execute(
+            "INSERT INTO lesson_file VALUES (?1, ?2, ?3)
+             ON CONFLICT DO UPDATE SET path = ?2, text = ?3 WHERE path != ?2 OR text != ?3",
+            params![attempt, file.path.to_string_lossy(), &*file.text],
+        )?;
+    }
     // If another copy has added to this work, ours goes on in a row of its own, and both survive.
-    let (work, first) = match log.row {
-        Some(row) if input_count(db, row)? == log.saved as i64 => (row, log.saved),
-        _ => (insert_work(db, student, attempt, log)?, 0),
+    let (work, first) = match journal.row {
+        Some(row) if input_count(db, row)? == journal.saved as i64 => (row, journal.saved),
+        _ => (insert_work(db, student, attempt, journal)?, 0),
     };
     let mut insert = db.prepare_cached("INSERT INTO input VALUES (?, ?, ?, ?, ?)")?;
-    for (position, line) in (0i64..).zip(&log.lines).skip(first) {
+    for (position, line) in (0i64..).zip(&journal.lines).skip(first) {
         insert.execute(params![
             work,
             position,
-            line.entry.step.to_string(),
-            line.entry.input.as_str(),
+            line.recorded.key.as_str(),
+            line.recorded.made.as_str(),
             line.at.0
         ])?;
     }
-    for mistake in log.lines[log.saved..].iter().filter_map(|line| line.mistake) {
+    for mistake in journal.lines[journal.saved..].iter().filter_map(|line| line.mistake) {
         let sql =
             "INSERT INTO mistake VALUES (?, ?, 1) ON CONFLICT DO UPDATE SET count = count + 1";
-        db.execute(sql, params![student, mistake.name()])?;
+        db.execute(sql, params![student, mistake.name])?;
     }
-    if let Some(ending) = &log.ending {
-        save_ending(db, student, work, log, ending)?;
+    if let Some(ending) = &journal.ending {
+        save_ending(db, student, work, journal, ending)?;
     }
-    if matches!(log.activity, Activity::Lesson(_) | Activity::Walk | Activity::Play) {
-        let open_work = (attempt.is_none() && log.ending.is_none()).then_some(work);
+    if matches!(journal.activity, Activity::Lesson(_) | Activity::Walk | Activity::Play) {
+        let open_work = (attempt.is_none() && journal.ending.is_none()).then_some(work);
         let sql = "UPDATE student SET open_work = ?2, last_attempt = coalesce(?3, last_attempt) WHERE id = ?1";
         db.prepare_cached(sql)?.execute(params![student, open_work, attempt])?;
     }
@@ -121,33 +128,18 @@ fn save_attempt(db: &Connection, student: i64, attempt: &AttemptSummary) -> Resu
     upsert.query_row(values, |row| row.get(0))
 }
 
-fn save_place(
+fn insert_work(
     db: &Connection,
     student: i64,
-    place: &LessonPlace,
-    is_new_work: bool,
+    attempt: Option<i64>,
+    journal: &Journal,
 ) -> Result<i64> {
-    let id = save_attempt(db, student, &place.attempt)?;
-    if let Some(file) = place.file.as_ref().filter(|_| is_new_work) {
-        db.execute(
-            "INSERT INTO lesson_file VALUES (?1, ?2, ?3)
-             ON CONFLICT DO UPDATE SET path = ?2, text = ?3 WHERE path != ?2 OR text != ?3",
-            params![id, file.path.to_string_lossy(), &*file.text],
-        )?;
-    }
-    Ok(id)
-}
-
-fn insert_work(db: &Connection, student: i64, attempt: Option<i64>, log: &WorkLog) -> Result<i64> {
-    let slot = match &log.activity {
-        Activity::Lesson(place) => Some(&place.slot),
-        _ => None,
-    };
-    let task = serde_json::to_string(&Spec::from(&log.task))
+    let slot = journal.activity.place().map(|place| &place.slot);
+    let task = serde_json::to_string(&journal.task.spec())
         .map_err(|error| rusqlite::Error::ToSqlConversionFailure(error.into()))?;
     db.execute(
         "INSERT INTO work (student, activity, attempt, slot, task, level, started_at) VALUES (?, ?, ?, ?, ?, ?, ?)",
-        params![student, log.activity.name(), attempt, slot, task, log.level.name(), log.started_at.0],
+        params![student, journal.activity.as_ref(), attempt, slot, task, journal.level.to_string(), journal.started_at.0],
     )?;
     Ok(db.last_insert_rowid())
 }
@@ -156,15 +148,15 @@ fn save_ending(
     db: &Connection,
     student: i64,
     work: i64,
-    log: &WorkLog,
+    journal: &Journal,
     ending: &Ending,
 ) -> Result<()> {
-    let at = log.lines.last().map_or(log.started_at, |line| line.at);
+    let at = journal.lines.last().map_or(journal.started_at, |line| line.at);
     let [questions, right, digits] =
         [ending.questions, ending.right_first_time, ending.digits].map(|count| count as i64);
     db.execute(
         "UPDATE work SET ended_at = ?, questions = ?, right_first_time = ?, digits = ?, millis = ? WHERE id = ?",
-        params![at.0, questions, right, digits, log.millis(), work],
+        params![at.0, questions, right, digits, journal.millis(), work],
     )?;
     // Each estimate is read under the write lock, so that two copies both have their say.
     let mut select = db.prepare_cached(&format!(
@@ -176,7 +168,7 @@ fn save_ending(
         let mut estimate = select
             .query_row(params![student, subject], estimate_from)
             .optional()?
-            .unwrap_or_default();
+            .unwrap_or(Estimate::UNTRIED);
         estimate.observe(observation.evidence, at);
         let (reviews, reviewed_at) =
             estimate.review.map(|review| (review.passed, review.at.0)).unzip();

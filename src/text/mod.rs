@@ -3,6 +3,7 @@
 pub mod columns;
 pub mod decode;
 pub mod digit_stream;
+pub mod fields;
 pub mod folder;
 pub mod integer;
 pub mod name;

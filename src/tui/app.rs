@@ -12,7 +12,7 @@ use super::{
     screens,
 };
 use crate::{
-    practice::{Desk, Error, Start},
+    practice::{Error, Profile, Start},
     text::show::{elided, printable, sentence},
 };
 
@@ -26,7 +26,7 @@ pub enum AfterEvent {
 }
 
 pub struct App {
-    desk: Desk,
+    profile: Profile,
     /// Home is at the bottom.
     stack: Vec<Box<dyn Screen>>,
     look: Look,
@@ -37,9 +37,9 @@ pub struct App {
 }
 
 impl App {
-    pub fn new(mut desk: Desk, start: Start, look: Look) -> Result<Self, Error> {
-        let stack = screens::opening(start, &mut desk)?;
-        Ok(Self { desk, stack, look, notice: None, warned: None })
+    pub fn new(profile: Profile, start: Option<Start>, look: Look) -> Result<Self, Error> {
+        let stack = screens::opening(start, &profile)?;
+        Ok(Self { profile, stack, look, notice: None, warned: None })
     }
 
     pub fn time_to_tick(&self) -> Option<Duration> {
@@ -48,7 +48,7 @@ impl App {
 
     pub fn tick(&mut self) {
         if let Some(screen) = self.stack.last_mut() {
-            screen.tick(&mut self.desk);
+            screen.tick();
         }
     }
 
@@ -59,7 +59,7 @@ impl App {
         };
         self.notice = None;
         let Some(screen) = self.stack.last_mut() else { return AfterEvent::Quit };
-        let handled = screen.handle(typing, self.warned.take(), &mut self.desk);
+        let handled = screen.handle(typing, self.warned.take(), &self.profile);
         if let Err(error) = handled.and_then(|transition| self.follow(transition)) {
             self.notice = Some(sentence(printable(&error.to_string())));
         }
@@ -76,30 +76,21 @@ impl App {
             }
             Transition::Push(screen) => self.stack.push(screen),
             Transition::Replace(screen) => {
-                self.close_down_to(self.stack.len() - 1);
+                self.stack.pop();
                 self.stack.push(screen);
             }
-            Transition::Back => self.return_to(self.stack.len() - 1)?,
-            Transition::Home => self.return_to(1)?,
-            Transition::Quit => self.close_down_to(0),
+            Transition::Back => {
+                self.stack.pop();
+                self.stack.last_mut().map_or(Ok(()), |screen| screen.refresh(&self.profile))?;
+            }
+            Transition::Quit => self.stack.clear(),
         }
         Ok(())
     }
 
-    fn return_to(&mut self, keep: usize) -> Result<(), Error> {
-        self.close_down_to(keep);
-        self.stack.last_mut().map_or(Ok(()), |screen| screen.refresh(&mut self.desk))
-    }
-
-    fn close_down_to(&mut self, keep: usize) {
-        for mut screen in self.stack.drain(keep..) {
-            screen.close(&mut self.desk);
-        }
-    }
-
     pub fn draw(&self, frame: &mut Frame) {
         if let Some((screen, area)) = self.stack.last().zip(chrome::usable_area(frame)) {
-            let (header, labels) = (screen.header(&self.desk), screen.labels(&self.desk));
+            let (header, labels) = (screen.header(&self.profile), screen.labels(&self.profile));
             let area = chrome::draw(frame, area, header, self.alert(area.width.into()), &labels);
             screen.draw(frame, area);
         }
@@ -107,22 +98,15 @@ impl App {
     }
 
     fn alert(&self, width: usize) -> Option<String> {
-        Some(match (&self.notice, self.desk.trouble()) {
+        Some(match (&self.notice, self.profile.save_error()) {
             (Some(notice), _) => elided(notice, width * 6).into_owned(),
             // Home has the room to say why, and what to do.
-            (None, Some(trouble)) if self.stack.len() == 1 => format!(
+            (None, Some(error)) if self.stack.len() == 1 => format!(
                 "Work is not being saved: {}.",
-                printable(&elided(&trouble.to_string(), width * 3))
+                printable(&elided(&error.to_string(), width * 3))
             ),
             (None, Some(_)) => "Your work is not being saved. Home says why.".into(),
             (None, None) => return None,
         })
-    }
-}
-
-impl Drop for App {
-    /// Ctrl+C leaves the screens open, and they may hold work for the desk to try again.
-    fn drop(&mut self) {
-        self.close_down_to(0);
     }
 }

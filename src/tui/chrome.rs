@@ -10,7 +10,7 @@ use super::{
     theme,
     widgets::{prose, up_to},
 };
-use crate::{practice::Desk, text::show::elided};
+use crate::{practice::Profile, text::show::elided};
 
 const LEAST: Size = Size::new(50, 16);
 const ROOMY: Size = Size::new(70, 22);
@@ -27,8 +27,8 @@ pub struct Header {
 
 impl Header {
     /// A title, and whose progress this is.
-    pub fn of(title: &str, desk: &Desk) -> Self {
-        let right = format!("student: {}", elided(desk.student().as_str(), 16));
+    pub fn of(title: &str, profile: &Profile) -> Self {
+        let right = format!("student: {}", elided(profile.student().as_str(), 16));
         Self { title: title.into(), detail: String::new(), right }
     }
 

@@ -57,14 +57,14 @@ pub fn name(key: Key) -> String {
 }
 
 #[derive(Debug, Clone, Copy)]
-pub enum Move {
+pub enum Arrow {
     Up,
     Down,
     PageUp,
     PageDown,
 }
 
-impl Move {
+impl Arrow {
     /// Moves a selection in a list of `count`, round the ends.
     pub fn among(self, count: usize, selected: usize) -> usize {
         match self {
@@ -118,11 +118,11 @@ pub fn method<A>() -> Binding<A> {
 }
 
 /// The arrows and page keys, named in the bar if there is a `label`.
-pub fn arrows<A>(action: fn(Move) -> A, label: Option<&'static str>) -> [Binding<A>; 4] {
+pub fn arrows<A>(action: fn(Arrow) -> A, label: Option<&'static str>) -> [Binding<A>; 4] {
     [
-        Binding { label, ..hidden(Key::Up, action(Move::Up)) },
-        hidden(Key::Down, action(Move::Down)),
-        hidden(Key::PageUp, action(Move::PageUp)),
-        hidden(Key::PageDown, action(Move::PageDown)),
+        Binding { label, ..hidden(Key::Up, action(Arrow::Up)) },
+        hidden(Key::Down, action(Arrow::Down)),
+        hidden(Key::PageUp, action(Arrow::PageUp)),
+        hidden(Key::PageDown, action(Arrow::PageDown)),
     ]
 }

@@ -15,12 +15,12 @@ use std::time::Duration;
 use anyhow::Result;
 use crossterm::event::{self, Event};
 
-use crate::practice::{Desk, Start};
+use crate::practice::{Profile, Start};
 use app::{AfterEvent, App};
 pub use theme::Look;
 
-pub fn run(desk: Desk, start: Start, look: Look) -> Result<()> {
-    let mut app = App::new(desk, start, look)?;
+pub fn run(profile: Profile, start: Option<Start>, look: Look) -> Result<()> {
+    let mut app = App::new(profile, start, look)?;
     let mut screen = terminal::FullScreen::enter()?;
     screen.draw(|frame| app.draw(frame))?;
     // crossterm hears of resizes only from its first poll, so the loop's frame catches any before it.

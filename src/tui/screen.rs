@@ -9,7 +9,7 @@ use super::{
     keys::{self, Binding, Effect, Key, Typing},
     screens::Method,
 };
-use crate::practice::{Desk, Error};
+use crate::practice::{Error, Profile};
 
 pub enum Transition {
     Stay,
@@ -20,7 +20,6 @@ pub enum Transition {
     Push(Box<dyn Screen>),
     Replace(Box<dyn Screen>),
     Back,
-    Home,
     Quit,
 }
 
@@ -33,8 +32,8 @@ impl Transition {
 /// A screen's keys, and what they do.
 pub trait Controls {
     type Action;
-    fn bindings(&self, desk: &Desk) -> Vec<Binding<Self::Action>>;
-    fn update(&mut self, action: Self::Action, desk: &mut Desk) -> Result<Transition, Error>;
+    fn bindings(&self, profile: &Profile) -> Vec<Binding<Self::Action>>;
+    fn update(&mut self, action: Self::Action, profile: &Profile) -> Result<Transition, Error>;
 
     /// Takes what no binding claimed. An `Err` is a notice for the user.
     fn type_in(&mut self, _typing: Typing) -> Result<Transition, String> {
@@ -44,46 +43,44 @@ pub trait Controls {
 
 /// A screen's looks, and its life on the stack.
 pub trait Screen: AnyControls {
-    fn header(&self, desk: &Desk) -> Header;
+    fn header(&self, profile: &Profile) -> Header;
     fn draw(&self, frame: &mut Frame, area: Rect);
 
     /// Called when the screen above this one closes.
-    fn refresh(&mut self, _desk: &mut Desk) -> Result<(), Error> {
+    fn refresh(&mut self, _profile: &Profile) -> Result<(), Error> {
         Ok(())
     }
-
-    fn close(&mut self, _desk: &mut Desk) {}
 
     /// `Some` only while a clock is on show.
     fn time_to_tick(&self) -> Option<Duration> {
         None
     }
 
-    fn tick(&mut self, _desk: &mut Desk) {}
+    fn tick(&mut self) {}
 }
 
 /// [`Controls`] without its type of action, so that unlike screens can share a stack.
 pub trait AnyControls {
-    fn labels(&self, desk: &Desk) -> Vec<(Key, &'static str)>;
+    fn labels(&self, profile: &Profile) -> Vec<(Key, &'static str)>;
     /// `warned` is the key whose warning is on show.
     fn handle(
         &mut self,
         typing: Typing,
         warned: Option<Key>,
-        desk: &mut Desk,
+        profile: &Profile,
     ) -> Result<Transition, Error>;
 }
 
 impl<T: Controls> AnyControls for T {
-    fn labels(&self, desk: &Desk) -> Vec<(Key, &'static str)> {
-        self.bindings(desk).iter().filter_map(|bound| Some((bound.key, bound.label?))).collect()
+    fn labels(&self, profile: &Profile) -> Vec<(Key, &'static str)> {
+        self.bindings(profile).iter().filter_map(|bound| Some((bound.key, bound.label?))).collect()
     }
 
     fn handle(
         &mut self,
         typing: Typing,
         warned: Option<Key>,
-        desk: &mut Desk,
+        profile: &Profile,
     ) -> Result<Transition, Error> {
         let pressed = match typing {
             Typing::Key(Key::Char(c)) => Some(Key::Char(c.to_ascii_lowercase())),
@@ -91,13 +88,13 @@ impl<T: Controls> AnyControls for T {
             Typing::ClearLine | Typing::Paste(_) => None,
         };
         let mut bindings =
-            self.bindings(desk).into_iter().chain([keys::hidden(keys::F1, Effect::Method)]);
+            self.bindings(profile).into_iter().chain([keys::hidden(keys::F1, Effect::Method)]);
         let Some(binding) = bindings.find(|binding| Some(binding.key) == pressed) else {
             return Ok(self.type_in(typing).unwrap_or_else(Transition::Notice));
         };
         Ok(match (binding.loss.filter(|_| warned != pressed), binding.effect) {
             (Some(loss), _) => Transition::Warning(binding.key, loss),
-            (None, Effect::Own(action)) => self.update(action, desk)?,
+            (None, Effect::Own(action)) => self.update(action, profile)?,
             (None, Effect::Method) => Transition::push(Method::default()),
             (None, Effect::Back) => Transition::Back,
             (None, Effect::Quit) => Transition::Quit,

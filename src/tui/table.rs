@@ -1,6 +1,7 @@
 //! The question and its table. Only the rows and digits on show are looked at, so a frame
 //! costs the same for 10,000 digits as for four.
 
+use divtutor::engine::Column;
 use ratatui::{
     prelude::*,
     widgets::{Row, Table},
@@ -11,9 +12,13 @@ use super::{
     widgets::{extent, prose},
 };
 use crate::{
-    exercise::{Level, Task},
+    practice::view::{ExerciseScene, Step},
     text::show::{Signed, elided},
-    tutor::{Cell, Column, Sheet, Step, Tutor, headings, rule_of, title_of},
+    tutor::{
+        Cell, Figure, Level, Sheet,
+        figure::{Caption, Digits, TableFigure},
+        sheet::headings,
+    },
 };
 
 const MOST_TITLE_LINES: usize = 3;
@@ -23,39 +28,40 @@ const MARKER_WIDTH: usize = 2;
 const BRACKETS_WIDTH: usize = 4;
 
 pub struct TableView<'a> {
-    tutor: &'a Tutor,
+    scene: &'a ExerciseScene,
+    table: Option<&'a TableFigure>,
     /// What the cell in play shows.
     typed: String,
     width: usize,
 }
 
 impl<'a> TableView<'a> {
-    pub fn new(tutor: &'a Tutor, typed: &str, width: u16) -> Self {
-        let typed = match (tutor.level() == Level::Watch).then(|| tutor.right_answer()).flatten() {
-            Some(shown) => shown.replace('-', "−"),
-            None if typed.is_empty() || !typed.is_ascii() => "?".into(),
-            None => typed.into(),
+    pub fn new(scene: &'a ExerciseScene, typed: &str, width: u16) -> Self {
+        let typed = match &scene.step {
+            Step::Watching { answer, .. } => answer.to_string(),
+            Step::Asking(_) if !typed.is_empty() && typed.is_ascii() => typed.into(),
+            Step::Asking(_) | Step::Reading | Step::Finished { .. } => "?".into(),
         };
-        Self { tutor, typed, width: width.into() }
+        let table = scene.figure.as_ref().map(|Figure::Table(table)| table);
+        Self { scene, table, typed, width: width.into() }
     }
 
     /// In a mental test the table appears only afterwards.
     fn sheet(&self) -> Option<&'a Sheet> {
         let is_hidden = |sheet: &&Sheet| {
-            self.tutor.level() == Level::Mental && sheet.first_empty() == Cell::FIRST
+            self.scene.level == Level::Mental && sheet.first_empty() == Cell::FIRST
         };
-        self.tutor.sheet().filter(|sheet| !is_hidden(sheet))
+        self.table.map(|table| &*table.sheet).filter(|sheet| !is_hidden(sheet))
     }
 
     fn cell_in_play(&self) -> Option<Cell> {
-        let Step::Cell(cell) = self.tutor.step()? else { return None };
-        Some(cell)
+        self.table?.asked
     }
 
     /// The row to keep in view.
     fn row_in_play(&self, sheet: &Sheet) -> usize {
         match self.cell_in_play() {
-            Some(_) if self.tutor.level() == Level::Mental => sheet.first_empty().row,
+            Some(_) if self.scene.level == Level::Mental => sheet.first_empty().row,
             cell => cell.unwrap_or(sheet.c_cell()).row,
         }
     }
@@ -69,17 +75,17 @@ impl<'a> TableView<'a> {
         let mut lines = match self.sheet().and_then(|sheet| self.pointing_title(sheet)) {
             Some(lines) => lines.into(),
             None => {
-                let title = title_of(self.tutor.task());
+                let title = &self.scene.title;
                 let title = title
                     .as_ref()
                     .map_or("".into(), |title| elided(title, MOST_TITLE_LINES * self.width));
                 prose(&title, extent(self.width), theme::STRONG)
             }
         };
-        if let Some(by) = self.tutor.multiplier().filter(|_| self.tutor.sheet().is_some()) {
-            let short = format!("q = {}", Signed(by.q()));
+        if let Some(table) = self.table {
+            let short = format!("q = {}", Signed(table.sheet.multiplier().q()));
             let beside = self.width.saturating_sub(lines.first().map_or(0, Line::width));
-            let fitting = [rule_of(by), short.clone()]
+            let fitting = [table.rule.clone(), short.clone()]
                 .into_iter()
                 .find(|rule| rule.chars().count() + 3 <= beside);
             match (fitting, lines.first_mut()) {
@@ -92,31 +98,20 @@ impl<'a> TableView<'a> {
     }
 
     fn pointing_title(&self, sheet: &Sheet) -> Option<[Line<'static>; 2]> {
-        let (before, divisor, gap_row, shuffle) = if let Task::MissingDigit(task) =
-            self.tutor.task()
-        {
-            ("Which digit makes ", task.multiplier.divisor(), Some(task.number.gap_place()), None)
-        } else {
-            let Task::Table(task) = self.tutor.task() else { return None };
-            ("Is ", &task.divisor, None, task.shuffle.as_ref().map(|_| &task.number))
-        };
-        let after =
-            format!(" divisible by {}?", elided(&divisor.to_string(), (self.width / 3).min(24)));
-        let before = shuffle
-            .map_or(before.into(), |number| format!("{before}{} = (", elided(number.digits(), 9)));
-        let after = if shuffle.is_some() { format!("){after}") } else { after };
+        let Caption { before, digits, after } = &self.table?.caption;
+        let after = elided(after, self.width * 2 / 3);
         let room = self.width.saturating_sub(before.chars().count() + after.chars().count()).max(5);
-        let text_of = |row: usize| match shuffle {
-            _ if gap_row == Some(row) => "?".into(),
-            Some(_) => {
+        let text_of = |row: usize| match *digits {
+            Digits::WithGap(gap) if gap == row => "?".into(),
+            Digits::Shuffled => {
                 elided(&Signed(&sheet.digits()[row]).to_string(), 9).into_owned()
                     + if row > 0 { ", " } else { "" }
             }
-            None => sheet.digits()[row].to_string(),
+            Digits::Ordinary | Digits::WithGap(_) => sheet.digits()[row].to_string(),
         };
         let row = self.row_in_play(sheet);
         let [high, low] = neighbours(row, sheet.digits().len(), room, text_of);
-        let is_pointing = self.cell_in_play().is_some() && self.tutor.level() != Level::Mental;
+        let is_pointing = self.cell_in_play().is_some() && self.scene.level != Level::Mental;
         let (own, indent) = (text_of(row), before.chars().count() + high.chars().count());
         let (digit, comma) = own.split_at(own.find(',').unwrap_or(own.len()));
         let digit = Span::styled(
@@ -126,7 +121,11 @@ impl<'a> TableView<'a> {
         let strong = |text| Span::styled(text, theme::STRONG);
         let pointer = if is_pointing { format!("{:indent$}▲", "") } else { String::new() };
         Some([
-            Line::from(vec![strong(before + &high), digit, strong(format!("{comma}{low}{after}"))]),
+            Line::from(vec![
+                strong(format!("{before}{high}")),
+                digit,
+                strong(format!("{comma}{low}{after}")),
+            ]),
             Line::styled(pointer, theme::ACCENT),
         ])
     }
@@ -185,7 +184,12 @@ impl<'a> TableView<'a> {
     }
 
     fn row(&self, sheet: &Sheet, row: usize, marker: &'a str, widths: [usize; 5]) -> Row<'a> {
-        let (in_play, feeding) = (self.cell_in_play(), self.tutor.feeding_cells());
+        let (in_play, feeding) = (
+            self.cell_in_play(),
+            self.table
+                .and_then(|table| table.feeding)
+                .filter(|_| !matches!(self.scene.step, Step::Finished { .. })),
+        );
         let takes_digit = |cell: Cell| {
             sheet.first_empty() <= Cell { row, column: Column::Sum }.max(Cell::FIRST)
                 && cell.row == row
@@ -196,7 +200,7 @@ impl<'a> TableView<'a> {
         for (column, &width) in Column::ALL.into_iter().zip(&widths[1..]) {
             let cell = Cell { row, column };
             let style = match cell {
-                _ if feeding.contains(&cell) => theme::FEEDING,
+                _ if feeding == Some(cell) => theme::FEEDING,
                 _ if cell == sheet.c_cell() => theme::ACCENT,
                 _ if cell > sheet.c_cell() => theme::QUIET,
                 _ => theme::PLAIN,

@@ -11,12 +11,13 @@ use unicode_width::UnicodeWidthStr;
 
 use super::*;
 use crate::{
-    exercise::{Dice, Exercise, Level, Support},
+    exercise::tests::task,
+    exercise::{Dice, Exercise, Support},
     lesson::tests::lesson_of,
-    practice::{PlayOptions, SprintOptions, Syllabus, tests::desk},
+    practice::{PlayOptions, SprintOptions, Syllabus, tests::profile},
     progress::{Store, tests::history},
     text::show::Charset,
-    tutor::tests::task,
+    tutor::Level,
 };
 
 const FULL: Look = Look { charset: Charset::Unicode, has_colour: true };
@@ -28,13 +29,13 @@ struct Pilot {
 }
 
 impl Pilot {
-    fn new(start: Start, look: Look) -> Self {
+    fn new(start: impl Into<Option<Start>>, look: Look) -> Self {
         let folder = TempDir::new().unwrap();
-        Self { app: App::new(desk(&folder), start, look).unwrap(), _folder: folder }
+        Self { app: App::new(profile(&folder), start.into(), look).unwrap(), _folder: folder }
     }
 
     fn home() -> Self {
-        Self::new(Start::Home, FULL)
+        Self::new(None, FULL)
     }
 
     /// The progress screen, after twelve days of work.

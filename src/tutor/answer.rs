@@ -1,38 +1,97 @@
 //! Reading a typed answer as the type that was asked for. An `Err` is what follows "Please".
 
+use std::fmt;
+
 use divtutor::engine::BigInt;
 
-use super::question::Value;
 use crate::{
     limits,
-    text::integer::{self, Unreadable},
+    text::{
+        integer::{self, Unreadable},
+        show::{Signed, listed},
+    },
 };
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum AnswerType {
+    /// A page, which is only read.
+    Nothing,
+    Integer,
+    YesOrNo,
+    /// One digit, several as in "2 or 9", or none.
+    Digits,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Answer {
+    Nothing,
+    Number(BigInt),
+    Yes,
+    No,
+    Digits(Vec<u8>),
+}
+
+impl Answer {
+    pub fn number(&self) -> Option<&BigInt> {
+        if let Self::Number(number) = self { Some(number) } else { None }
+    }
+}
+
+/// As it can be typed.
+impl fmt::Display for Answer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Nothing => Ok(()),
+            Self::Number(number) => Signed(number).fmt(f),
+            Self::Yes => f.write_str("yes"),
+            Self::No => f.write_str("no"),
+            Self::Digits(digits) if digits.is_empty() => f.write_str("none"),
+            Self::Digits(digits) => f.write_str(&listed(digits, "or")),
+        }
+    }
+}
+
+impl AnswerType {
+    pub fn read(self, typed: &str) -> Result<Answer, String> {
+        let limit = limits::ANSWER_CHARS;
+        if typed.chars().nth(limit).is_some() {
+            return Err(format!("keep an answer within the limit of {limit} characters."));
+        }
+        match self {
+            Self::Nothing => Ok(Answer::Nothing),
+            Self::Integer => number(typed).map(Answer::Number),
+            Self::YesOrNo => yes_or_no(typed),
+            Self::Digits => digits(typed).map(Answer::Digits),
+        }
+    }
+}
 
 fn word(typed: &str) -> String {
     integer::fold(typed).trim_end_matches(['.', '!']).to_lowercase()
 }
 
-pub fn number(typed: &str) -> Result<BigInt, String> {
+fn number(typed: &str) -> Result<BigInt, String> {
     integer::read(typed, limits::ANSWER_CHARS).map_err(|cause| match cause {
         Unreadable::Empty => "type a number, then press Enter.".into(),
         Unreadable::NotANumber => "type one whole number, such as 25 or −6.".into(),
         Unreadable::AmbiguousPoint => {
             "leave the point out: it is ambiguous, and could mean a decimal or thousands.".into()
         }
-        cause => format!("try again, as {cause}."),
+        Unreadable::Decimal | Unreadable::BadGrouping | Unreadable::TooLong(_) => {
+            format!("try again, as {cause}.")
+        }
     })
 }
 
-pub fn yes_or_no(typed: &str) -> Result<Value, String> {
+fn yes_or_no(typed: &str) -> Result<Answer, String> {
     match word(typed).as_str() {
-        "y" | "yes" | "yeah" | "yep" => Ok(Value::Yes),
-        "n" | "no" | "nope" => Ok(Value::No),
+        "y" | "yes" | "yeah" | "yep" => Ok(Answer::Yes),
+        "n" | "no" | "nope" => Ok(Answer::No),
         _ => Err("type yes or no (y or n will do).".into()),
     }
 }
 
-/// One digit, several as in "2 or 9", or none at all for "none".
-pub fn digits(typed: &str) -> Result<Vec<u8>, String> {
+fn digits(typed: &str) -> Result<Vec<u8>, String> {
     let digit = |text: &str| {
         let value = u8::try_from(number(text).ok()?).ok();
         value.filter(|&digit| digit <= 9)

@@ -1,17 +1,21 @@
 //! How each question went: the source of scores, and of evidence about skills.
 
-use std::collections::BTreeMap;
+use std::collections::BTreeSet;
 
 use divtutor::engine::Divisor;
-use num_traits::{Signed, ToPrimitive};
+use indexmap::IndexMap;
+use num_traits::ToPrimitive;
+use strum::{Display, EnumString, VariantArray};
 
-use super::{
-    Mistake, Step,
-    question::{Form, Question},
-};
+use super::{Cell, Key, Mistake, Question};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+/// The names are stored in the database, so they must not change.
+#[derive(
+    Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Display, EnumString, VariantArray,
+)]
+#[strum(serialize_all = "lowercase")]
 pub enum Skill {
+    #[strum(serialize = "finding q")]
     FindingQ,
     Adding,
     Reducing,
@@ -19,19 +23,28 @@ pub enum Skill {
     Signs,
 }
 
-impl Skill {
-    pub const ALL: [Self; 5] =
-        [Self::FindingQ, Self::Adding, Self::Reducing, Self::Multiplying, Self::Signs];
+/// What a right first try at one question shows.
+#[derive(Debug, Clone)]
+pub struct Proof {
+    pub skills: &'static [Skill],
+    pub has_signs: bool,
+    /// The chance of guessing the answer.
+    pub luck: f64,
+    /// The divisor whose test the question is part of.
+    pub divisor: Option<Divisor>,
+}
 
-    /// Stored in the database, so it must not change.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::FindingQ => "finding q",
-            Self::Adding => "adding",
-            Self::Reducing => "reducing",
-            Self::Multiplying => "multiplying",
-            Self::Signs => "signs",
-        }
+impl Proof {
+    pub const NOTHING: Self = Self { skills: &[], has_signs: false, luck: 1.0, divisor: None };
+
+    /// For a question whose answer is one of the divisor's residues.
+    pub fn of_residue(skills: &'static [Skill], divisor: &Divisor) -> Self {
+        let luck = divisor.value().to_f64().map_or(0.0, f64::recip);
+        Self { skills, has_signs: false, luck, divisor: Some(divisor.clone()) }
+    }
+
+    fn uses(&self, skill: Skill) -> bool {
+        self.skills.contains(&skill) || (skill == Skill::Signs && self.has_signs)
     }
 }
 
@@ -53,45 +66,16 @@ pub struct WrongTry {
 pub struct Mark {
     pub wrong_tries: Vec<WrongTry>,
     pub hints: usize,
-    skills: &'static [Skill],
-    has_signs: bool,
-    luck: f64,
+    pub cell: Option<Cell>,
+    rests_on: Option<Key>,
+    proof: Proof,
 }
 
 impl Mark {
-    fn new(form: &Form) -> Self {
-        use Skill::{Adding, FindingQ, Multiplying, Reducing};
-        /// A guess at a sum, a product or a digit has about ten likely values to choose from.
-        const ONE_IN_TEN: f64 = 0.1;
-        let one_in = |divisor: &Divisor| divisor.value().to_f64().map_or(0.0, f64::recip);
-        let (skills, has_signs, luck): (&[Skill], _, _) = match form {
-            Form::Page | Form::Verdict { .. } => (&[], false, 1.0),
-            Form::Add { digit, carry, .. } => {
-                (&[Adding], digit.is_negative() || carry.is_negative(), ONE_IN_TEN)
-            }
-            Form::Reduce { value, divisor } => {
-                let is_copying = divisor.reduce(value) == *value;
-                (&[Reducing], value.is_negative(), if is_copying { 1.0 } else { one_in(divisor) })
-            }
-            Form::Multiply { value, by } => {
-                (&[Multiplying], value.is_negative() || by.q().is_negative(), ONE_IN_TEN)
-            }
-            Form::Leap { by, .. } => {
-                (&[Adding, Reducing, Multiplying], by.q().is_negative(), one_in(by.divisor()))
-            }
-            Form::Multiple(likely) | Form::Q { likely, .. } => {
-                (&[FindingQ], false, one_in(likely.divisor()))
-            }
-            Form::Chain(chain) => {
-                (&[Reducing, Multiplying], chain.factor.is_negative(), one_in(&chain.divisor))
-            }
-            Form::Digit { divisor, .. } => (&[], false, one_in(divisor).max(ONE_IN_TEN)),
-        };
-        Self { wrong_tries: Vec::new(), hints: 0, skills, has_signs, luck }
-    }
-
-    pub(super) fn add_wrong_try(&mut self, typed: &str, mistake: Option<Mistake>) {
+    /// Returns how many there have been.
+    pub(super) fn add_wrong_try(&mut self, typed: &str, mistake: Option<Mistake>) -> usize {
         self.wrong_tries.push(WrongTry { typed: typed.into(), mistake });
+        self.wrong_tries.len()
     }
 
     pub fn is_right_first_time(&self) -> bool {
@@ -100,56 +84,65 @@ impl Mark {
 
     /// A miss with a named cause says nothing about the question's other skills.
     fn bears_on(&self, skill: Skill) -> bool {
-        let uses =
-            |skill| self.skills.contains(&skill) || (skill == Skill::Signs && self.has_signs);
-        let cause = self.wrong_tries.first().and_then(|first| first.mistake).map(Mistake::skill);
-        match cause.filter(|&cause| uses(cause)) {
+        let cause = self.wrong_tries.first().and_then(|first| first.mistake);
+        match cause.map(|mistake| mistake.skill).filter(|&cause| self.proof.uses(cause)) {
             Some(cause) => cause == skill,
-            None => uses(skill),
+            None => self.proof.uses(skill),
         }
     }
 }
 
+/// In the order in which the questions were first tried.
 #[derive(Debug, Clone, Default)]
-pub struct Marks(BTreeMap<Step, Mark>);
+pub struct Marks(IndexMap<Key, Mark>);
 
 impl Marks {
-    pub(super) fn entry(&mut self, question: &Question) -> &mut Mark {
-        self.0.entry(question.step).or_insert_with(|| Mark::new(&question.form))
+    pub(super) fn of(&mut self, question: &dyn Question) -> &mut Mark {
+        self.0.entry(question.key()).or_insert_with(|| Mark {
+            wrong_tries: Vec::new(),
+            hints: 0,
+            cell: question.cell(),
+            rests_on: question.rests_on(),
+            proof: question.proof(),
+        })
     }
 
-    pub fn get(&self, step: Step) -> Option<&Mark> {
-        self.0.get(&step)
-    }
-
-    pub fn iter(&self) -> impl Iterator<Item = (Step, &Mark)> {
-        self.0.iter().map(|(step, mark)| (*step, mark))
+    pub fn iter(&self) -> impl Iterator<Item = (&Key, &Mark)> {
+        self.0.iter()
     }
 
     pub fn mistakes(&self) -> impl Iterator<Item = Mistake> {
         self.0.values().flat_map(|mark| &mark.wrong_tries).filter_map(|wrong| wrong.mistake)
     }
 
-    /// The yes or no earns its share only if the `deciding` step did.
-    pub(super) fn share_earned(&self, deciding: Step) -> f64 {
-        let is_right = |step| self.get(step).is_some_and(Mark::is_right_first_time);
-        let earns =
-            |&&step: &&Step| is_right(step) && (step != Step::Verdict || is_right(deciding));
-        self.0.keys().filter(earns).count() as f64 / self.0.len().max(1) as f64
+    pub(super) fn share_earned(&self) -> f64 {
+        let is_right = |key: &Key| self.0.get(key).is_some_and(Mark::is_right_first_time);
+        let earns = |mark: &&Mark| {
+            mark.is_right_first_time() && mark.rests_on.as_ref().is_none_or(is_right)
+        };
+        self.0.values().filter(earns).count() as f64 / self.0.len().max(1) as f64
+    }
+
+    /// The divisors by which the learner worked a table.
+    pub fn tabled_divisors(&self) -> BTreeSet<&Divisor> {
+        let cells = self.0.values().filter(|mark| mark.cell.is_some());
+        cells.filter_map(|mark| mark.proof.divisor.as_ref()).collect()
     }
 
     pub fn evidence_on(&self, skill: Skill) -> Option<Evidence> {
-        evidence(self.0.values().filter(|mark| mark.bears_on(skill)))
+        self.evidence(|mark| mark.bears_on(skill))
     }
 
-    /// From every question but the yes or no, which is too easy to guess.
-    pub fn evidence(&self) -> Option<Evidence> {
-        evidence(self.iter().filter(|(step, _)| *step != Step::Verdict).map(|(_, mark)| mark))
+    pub fn evidence_by(&self, divisor: &Divisor) -> Option<Evidence> {
+        self.evidence(|mark| mark.proof.divisor.as_ref() == Some(divisor))
     }
-}
 
-fn evidence<'a>(marks: impl Iterator<Item = &'a Mark>) -> Option<Evidence> {
-    marks
-        .map(|mark| Evidence { all_right: mark.is_right_first_time(), luck: mark.luck })
-        .reduce(|a, b| Evidence { all_right: a.all_right && b.all_right, luck: a.luck * b.luck })
+    fn evidence(&self, counts: impl Fn(&Mark) -> bool) -> Option<Evidence> {
+        (self.0.values().filter(|mark| counts(mark)))
+            .map(|mark| Evidence { all_right: mark.is_right_first_time(), luck: mark.proof.luck })
+            .reduce(|a, b| Evidence {
+                all_right: a.all_right && b.all_right,
+                luck: a.luck * b.luck,
+            })
+    }
 }

@@ -1,46 +1,27 @@
-//! The state machine: question, answer, judgement, diagnosis and hint.
+//! The state machine. It asks, reads, judges, hints, records and marks any [`Script`].
 //!
-//! It touches no file, clock or terminal. Its whole state follows from a task, a level and the
-//! inputs so far, so resuming and grading are both a replay.
+//! It touches no file, clock or terminal. Its whole state follows from a script, a level and the
+//! moves so far, so resuming and grading are both a replay.
 
-mod answer;
-mod closing;
+pub mod answer;
 mod diagnosis;
-mod example;
-mod fading;
-mod flow;
-mod hint;
-mod judge;
-mod key;
+pub mod figure;
+mod level;
 mod marks;
-mod method;
-mod mistake;
-mod prompt;
+mod moves;
 mod question;
-mod record;
 mod reply;
-mod sheet;
-mod slips;
-mod step;
+pub mod sheet;
 
-pub use closing::{how_to_find, rule_of};
-pub use fading::Fader;
-pub use key::AnswerKey;
-pub use marks::{Evidence, Mark, Marks, Skill};
-pub use method::{METHOD, METHOD_EXTRAS};
-pub use mistake::{Mistake, Tally};
-pub use prompt::{Prompt, title_of};
-pub use record::{Entry, Input, Record};
-pub use reply::{Judgement, Reply};
-pub use sheet::{Sheet, headings};
-pub use step::{Cell, Column, Step};
-
-use divtutor::engine::Multiplier;
-
-use crate::exercise::{Level, Task};
-use flow::Flow;
-use judge::Ruling;
-use question::{Form, Question};
+pub use answer::{Answer, AnswerType};
+pub use diagnosis::{Diagnosis, Mistake, Slip};
+pub use figure::Figure;
+pub use level::{AutoSupport, Level};
+pub use marks::{Evidence, Mark, Marks, Proof, Skill};
+pub use moves::{Key, Move, RecordedMove};
+pub use question::{Judgement, Prompt, Question, Script, Size};
+pub use reply::{Reply, ReplyWord};
+pub use sheet::{Cell, Sheet};
 
 const WRONG_TRIES_BEFORE_HINT_OFFER: usize = 2;
 const WRONG_TRIES_BEFORE_ANSWER: usize = 3;
@@ -53,225 +34,238 @@ pub struct Aids {
     pub less_support: bool,
 }
 
+impl Aids {
+    pub const ALL: Self = Self { hints: true, less_support: true };
+    pub const NONE: Self = Self { hints: false, less_support: false };
+}
+
 #[derive(Debug, Clone)]
 pub struct Tutor {
-    record: Record,
+    script: Box<dyn Script>,
     aids: Aids,
-    flow: Flow,
-    question: Option<Question>,
+    first_level: Level,
+    level: Level,
+    moves: Vec<RecordedMove>,
     marks: Marks,
+    is_scored: bool,
     was_opened: bool,
 }
 
 impl Tutor {
-    pub fn new(task: Task, level: Level, aids: Aids) -> Self {
-        let flow = Flow::new(&task, level);
-        Self {
-            question: flow.question(&task),
-            record: Record { task, level, entries: Vec::new() },
+    pub fn new(script: Box<dyn Script>, level: Level, aids: Aids) -> Self {
+        let mut tutor = Self {
+            script,
             aids,
-            flow,
+            first_level: level,
+            level,
+            moves: Vec::new(),
             marks: Marks::default(),
+            is_scored: false,
             was_opened: false,
-        }
-    }
-
-    /// Replays a record as far as its inputs answer the questions that they claim to.
-    pub fn replay(record: &Record, aids: Aids) -> Self {
-        // A hint that was taken still counts after the teacher turns hints off.
-        let mut tutor = Self::new(record.task.clone(), record.level, Aids { hints: true, ..aids });
-        for entry in &record.entries {
-            if tutor.step() != Some(entry.step)
-                || tutor.submit(&entry.input).judgement == Judgement::Please
-            {
-                break;
-            }
-        }
-        tutor.aids = aids;
+        };
+        tutor.is_scored = tutor.awaits_answer();
         tutor
     }
 
-    /// Replies to one input. Everything but a `Please` joins the record.
-    pub fn submit(&mut self, input: &Input) -> Reply {
-        let Some(question) = self.question.take() else {
-            return Reply::please("go on to the next exercise: this one is done.");
-        };
-        let reply = match input {
-            Input::Cells => self.open_cells(&question),
-            Input::Less => self.lessen_support(),
-            Input::Next if !self.awaits_answer_to(&question) => {
-                self.flow.fill(question.step, question.answer());
-                Reply::noted("")
+    /// Replays moves as far as they answer the questions that they claim to.
+    pub fn replay(mut self, moves: &[RecordedMove]) -> Self {
+        // A hint that was taken still counts after the teacher turns hints off.
+        let aids = self.aids;
+        self.aids.hints = true;
+        for RecordedMove { key, made } in moves {
+            if self.key().as_ref() != Some(key) || self.submit(made).word == ReplyWord::Please {
+                break;
             }
-            _ if !self.awaits_answer_to(&question) => Reply::please("read on: nothing is asked."),
-            Input::Next => Reply::please("answer this question first."),
-            Input::Hint => self.hint(&question),
-            Input::Answer(typed) => self.check(&question, typed),
-        };
-        if reply.judgement != Judgement::Please {
-            self.record.entries.push(Entry { step: question.step, input: input.clone() });
         }
-        self.question = match reply.judgement {
-            Judgement::Correct | Judgement::Noted => self.flow.question(&self.record.task),
-            _ => Some(question),
+        Self { aids, ..self }
+    }
+
+    /// Replies to one move. Everything but a `Please` is recorded.
+    pub fn submit(&mut self, made: &Move) -> Reply {
+        let Some(key) = self.key() else { return Reply::finished() };
+        let reply = match (made, self.awaits_answer()) {
+            (Move::Cells, _) => self.open_cells(),
+            (Move::Less, _) => self.lessen_support(),
+            (Move::Next, false) => self.pass(),
+            (Move::Next, true) => Reply::please("answer this question first."),
+            (Move::Hint | Move::Answer(_), false) => Reply::please("read on: nothing is asked."),
+            (Move::Hint, true) => self.hint(),
+            (Move::Answer(typed), true) => self.check(typed),
         };
+        if reply.word != ReplyWord::Please {
+            self.moves.push(RecordedMove { key, made: made.clone() });
+        }
         reply
     }
 
-    fn check(&mut self, question: &Question, typed: &str) -> Reply {
-        let enter_keeps = self.flow.level == Level::Cells;
-        match judge::judge(question, typed, enter_keeps) {
-            Ruling::Please(text) => Reply::please(&text),
-            Ruling::Almost(text) => Reply::new(Judgement::Almost, text),
-            Ruling::Correct { step, value } => {
-                self.marks.entry(question);
-                self.flow.fill(step, value);
-                Reply::new(Judgement::Correct, closing::remark(step, &self.flow, self.task()))
+    fn pass(&mut self) -> Reply {
+        if let Some(answer) = self.right_answer() {
+            self.script.accept(self.level, answer);
+        }
+        Reply::bare(ReplyWord::Noted)
+    }
+
+    fn check(&mut self, typed: &str) -> Reply {
+        let Some(question) = self.script.question(self.level) else { return Reply::finished() };
+        let unchanged =
+            question.unchanged().filter(|_| self.level == Level::Cells && typed.trim().is_empty());
+        let given = match &unchanged {
+            Some(value) => Answer::Number(value.clone()),
+            None => match question.answer_type().read(typed) {
+                Ok(given) => given,
+                Err(request) => return Reply::please(&request),
+            },
+        };
+        match question.judge(&given) {
+            Judgement::Unusable(request) => Reply::please(&request),
+            Judgement::Almost(text) if unchanged.is_some() => Reply::new(
+                ReplyWord::Almost,
+                format!("Enter alone means \"nothing to reduce\", but {text}"),
+            ),
+            Judgement::Almost(text) => Reply::new(ReplyWord::Almost, text),
+            Judgement::Right => {
+                self.marks.of(&*question);
+                drop(question);
+                Reply::correct(self.script.accept(self.level, given))
             }
-            Ruling::Wrong(value) => {
-                let finding = diagnosis::diagnose(question, self.flow.sheet.as_ref(), &value);
-                let mark = self.marks.entry(question);
-                mark.add_wrong_try(typed, finding.mistake);
-                let tries = mark.wrong_tries.len();
-                let mut reply = Reply::new(Judgement::NotQuite, finding.text);
+            Judgement::Wrong => {
+                let mut reply = Reply::from(question.diagnose(&given));
+                let tries = self.marks.of(&*question).add_wrong_try(typed, reply.mistake);
                 if !self.aids.hints && tries >= WRONG_TRIES_BEFORE_ANSWER {
-                    reply.text = format!("{} {}", reply.text, hint::answer(question));
+                    reply.append(&telling(&*question));
                 }
-                reply.mistake = finding.mistake;
                 reply.offers_hint = self.aids.hints && tries >= WRONG_TRIES_BEFORE_HINT_OFFER;
-                reply.offers_cells = self.flow.level > Level::Cells && question.has_inner_steps();
+                reply.offers_cells = self.level > Level::Cells && question.size() == Size::Several;
                 reply
             }
         }
     }
 
-    fn hint(&mut self, question: &Question) -> Reply {
+    fn hint(&mut self) -> Reply {
+        let Some(question) = self.script.question(self.level) else { return Reply::finished() };
         if !self.aids.hints {
             return Reply::please("have a go: hints are off in this lesson.");
         }
-        let mark = self.marks.entry(question);
+        let mark = self.marks.of(&*question);
         mark.hints += 1;
-        Reply::new(Judgement::Hint, hint::rung(question, self.flow.sheet.as_ref(), mark.hints))
+        let text = match mark.hints {
+            1 => format!("1 of 3: {}", question.purpose()),
+            2 => format!("2 of 3: {}", question.working()),
+            _ => format!("3 of 3: {}", telling(&*question)),
+        };
+        Reply::new(ReplyWord::Hint, text)
     }
 
-    fn open_cells(&mut self, question: &Question) -> Reply {
-        if !self.has_cells_to_open(question) {
+    fn open_cells(&mut self) -> Reply {
+        if !self.can_open_cells() {
             return Reply::please("go on: this is already one step at a time.");
         }
-        self.flow.level = Level::Cells;
+        self.level = Level::Cells;
         self.was_opened = true;
-        Reply::noted("Now one cell at a time.")
+        Reply::new(ReplyWord::Noted, "Now one cell at a time.")
     }
 
     fn lessen_support(&mut self) -> Reply {
         if !self.aids.less_support {
             return Reply::please("go on: the support is fixed here.");
         }
-        if !self.has_steps() || self.flow.level == Level::Mental {
+        if !self.has_support_left() {
             return Reply::please("go on: there is no support left to take away.");
         }
-        self.flow.level = self.flow.level.less_support();
-        Reply::noted(match self.flow.level {
+        self.level = self.level.less_support();
+        let text = match self.level {
             Level::Watch | Level::Cells => "Now you type each cell.",
             Level::Rows => "Now one answer for each row.",
             Level::Mental => "Now the rest in your head.",
-        })
+        };
+        Reply::new(ReplyWord::Noted, text)
     }
 
-    fn has_steps(&self) -> bool {
-        self.task().multiplier().is_some()
+    fn has_support_left(&self) -> bool {
+        self.script.has_levels() && self.level != Level::Mental
     }
 
-    fn has_cells_to_open(&self, question: &Question) -> bool {
-        match self.flow.level {
-            Level::Watch => question.step != Step::Page,
+    /// `None` once the task is finished.
+    pub fn question(&self) -> Option<Box<dyn Question + '_>> {
+        self.script.question(self.level)
+    }
+
+    pub fn key(&self) -> Option<Key> {
+        Some(self.question()?.key())
+    }
+
+    pub fn right_answer(&self) -> Option<Answer> {
+        Some(self.question()?.answer())
+    }
+
+    pub fn is_finished(&self) -> bool {
+        self.question().is_none()
+    }
+
+    fn has_question(&self) -> bool {
+        self.question().is_some_and(|question| question.answer_type() != AnswerType::Nothing)
+    }
+
+    pub fn awaits_answer(&self) -> bool {
+        self.level != Level::Watch && self.has_question()
+    }
+
+    pub fn can_open_cells(&self) -> bool {
+        match self.level {
+            Level::Watch => self.has_question(),
             Level::Cells => false,
             Level::Rows | Level::Mental => {
-                self.has_steps() && !matches!(question.step, Step::Verdict | Step::Digit)
+                self.script.has_levels()
+                    && self.question().is_some_and(|question| question.size() != Size::Conclusion)
             }
         }
     }
 
-    fn awaits_answer_to(&self, question: &Question) -> bool {
-        self.flow.level != Level::Watch && question.form != Form::Page
-    }
-
-    pub fn awaits_answer(&self) -> bool {
-        self.question.as_ref().is_some_and(|question| self.awaits_answer_to(question))
-    }
-
-    pub fn can_open_cells(&self) -> bool {
-        self.question.as_ref().is_some_and(|question| self.has_cells_to_open(question))
-    }
-
     pub fn can_lessen_support(&self) -> bool {
-        let level = self.flow.level;
-        self.aids.less_support && self.awaits_answer() && self.has_steps() && level != Level::Mental
+        self.aids.less_support && self.awaits_answer() && self.has_support_left()
     }
 
     pub fn can_hint(&self) -> bool {
         self.aids.hints && self.awaits_answer()
     }
 
-    pub fn task(&self) -> &Task {
-        &self.record.task
+    pub fn first_level(&self) -> Level {
+        self.first_level
     }
 
-    pub fn record(&self) -> &Record {
-        &self.record
-    }
-
-    /// The level now, which the learner may have changed since the record began.
+    /// The level now, which the learner may have changed.
     pub fn level(&self) -> Level {
-        self.flow.level
+        self.level
     }
 
-    pub fn step(&self) -> Option<Step> {
-        self.question.as_ref().map(|question| question.step)
+    pub fn moves(&self) -> &[RecordedMove] {
+        &self.moves
     }
 
-    pub fn is_finished(&self) -> bool {
-        self.question.is_none()
-    }
-
+    /// The question, if it is the learner's to answer.
     pub fn prompt(&self) -> Option<Prompt> {
-        let question = self.question.as_ref()?;
-        Some(prompt::prompt(question, self.flow.sheet.as_ref()))
+        self.question().filter(|_| self.awaits_answer()).map(|question| question.prompt())
     }
 
     /// The current step worked out, for a learner who is watching.
     pub fn explanation(&self) -> Option<String> {
-        let question = self.question.as_ref().filter(|_| self.flow.level == Level::Watch)?;
-        Some(example::worked(question, self.flow.sheet.as_ref()))
-    }
-
-    /// A right answer to the current question, as it would be typed.
-    pub fn right_answer(&self) -> Option<String> {
-        self.question.as_ref().map(|question| question.answer().to_string())
-    }
-
-    /// The cells whose values the current question uses.
-    pub fn feeding_cells(&self) -> Vec<Cell> {
-        match (self.step(), self.sheet()) {
-            (Some(Step::Cell(cell)), Some(sheet)) => sheet.feeding(cell),
-            (Some(Step::Verdict | Step::Digit), Some(sheet)) => vec![sheet.c_cell()],
-            _ => Vec::new(),
-        }
-    }
-
-    /// The table, once its q is known and it is certain to be needed.
-    pub fn sheet(&self) -> Option<&Sheet> {
-        self.flow.sheet.as_ref().filter(|_| self.flow.has_reached_table())
-    }
-
-    /// The q in use, unless the learner has yet to find it.
-    pub fn multiplier(&self) -> Option<&Multiplier> {
-        self.flow.multiplier.as_ref().filter(|_| !self.flow.needs_q)
+        let question =
+            self.question().filter(|_| self.level == Level::Watch && self.has_question());
+        question.map(|question| question.worked())
     }
 
     /// What the result means, once the task is finished.
     pub fn closing(&self) -> Option<String> {
-        self.is_finished().then(|| closing::closing(self.task(), &self.flow))?
+        self.is_finished().then(|| self.script.closing())?
+    }
+
+    pub fn figure(&self) -> Option<Figure> {
+        self.script.figure(self.level)
+    }
+
+    /// What the learner is given to work with, such as q.
+    pub fn given(&self) -> Option<String> {
+        self.script.given()
     }
 
     pub fn marks(&self) -> &Marks {
@@ -280,15 +274,7 @@ impl Tutor {
 
     /// From 0 to 1, and 0 while unfinished. `None` for a task that asks nothing.
     pub fn score(&self) -> Option<f64> {
-        if !self.task().asks_anything_at(self.record.level) {
-            return None;
-        }
-        Some(if self.is_finished() { self.marks.share_earned(self.deciding_step()) } else { 0.0 })
-    }
-
-    /// The step whose answer settles the yes or no.
-    fn deciding_step(&self) -> Step {
-        self.flow.sheet.as_ref().map_or(Step::LastDigits, |sheet| Step::Cell(sheet.c_cell()))
+        self.is_scored.then(|| if self.is_finished() { self.marks.share_earned() } else { 0.0 })
     }
 
     pub fn was_opened(&self) -> bool {
@@ -299,17 +285,17 @@ impl Tutor {
     pub fn is_clean(&self) -> bool {
         self.score() == Some(1.0) && !self.was_opened
     }
-}
 
-/// The finished worked example of a task, which is its answer key.
-pub fn worked(task: &Task) -> Tutor {
-    let aids = Aids { hints: false, less_support: false };
-    let mut tutor = Tutor::new(task.clone(), Level::Watch, aids);
-    while !tutor.is_finished() {
-        tutor.submit(&Input::Next);
+    /// The finished worked example of a script.
+    pub fn worked(script: Box<dyn Script>) -> Self {
+        let mut tutor = Self::new(script, Level::Watch, Aids::NONE);
+        while !tutor.is_finished() {
+            tutor.pass();
+        }
+        tutor
     }
-    tutor
 }
 
-#[cfg(test)]
-pub mod tests;
+fn telling(question: &dyn Question) -> String {
+    format!("The answer is {}. Type it to go on.", question.answer())
+}

@@ -1,166 +1,142 @@
-//! A question as numbers. Its words, its judging and its hints are each made from this.
+//! What the tutor needs of any exercise. Words are made only when they are asked for.
 
-use std::fmt;
+use std::fmt::Debug;
 
-use divtutor::engine::{BigInt, Divisor, Multiplier};
+use divtutor::engine::BigInt;
+use dyn_clone::DynClone;
 
-use super::{Cell, Sheet, Step};
+use super::{Answer, AnswerType, Cell, Diagnosis, Figure, Key, Level, Proof, Slip};
 
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Question {
-    pub step: Step,
-    pub form: Form,
-}
+/// A task's questions in order, and how far the learner has got through them.
+pub trait Script: Debug + DynClone + Send {
+    /// `None` once the task is finished.
+    fn question(&self, level: Level) -> Option<Box<dyn Question + '_>>;
 
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Form {
-    Page,
-    Add {
-        digit: BigInt,
-        carry: BigInt,
-        divisor: Divisor,
-    },
-    Reduce {
-        value: BigInt,
-        divisor: Divisor,
-    },
-    Multiply {
-        value: BigInt,
-        by: Multiplier,
-    },
-    /// Several cells in the head: up to the next reduced value, or all the way to C.
-    Leap {
-        result: BigInt,
-        by: Multiplier,
-        is_one_row: bool,
-    },
-    /// The multiple of d that gives this q.
-    Multiple(Multiplier),
-    /// Any valid q. It is `guided` when the learner has just found this one's multiple.
-    Q {
-        likely: Multiplier,
-        guided: bool,
-    },
-    Verdict {
-        about: String,
-        divisor: Divisor,
-        deciding: Deciding,
-    },
-    Chain(Chain),
-    Digit {
-        c: BigInt,
-        weight: BigInt,
-        divisor: Divisor,
-        fitting: Vec<u8>,
-        is_leading: bool,
-    },
-}
+    /// Takes a right answer to that question. Returns what it settles, if anything.
+    fn accept(&mut self, level: Level, answer: Answer) -> Option<String>;
 
-/// The value that is 0 exactly when the answer is yes.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Deciding {
-    C(BigInt),
-    LastDigits(BigInt),
-}
+    /// What the result means. It is asked for only at the end.
+    fn closing(&self) -> Option<String>;
 
-impl Deciding {
-    pub fn value(&self) -> &BigInt {
-        let (Self::C(value) | Self::LastDigits(value)) = self;
-        value
+    /// Whether cells, rows and mental ask different questions.
+    fn has_levels(&self) -> bool {
+        false
+    }
+
+    fn figure(&self, _level: Level) -> Option<Figure> {
+        None
+    }
+
+    /// A sentence that follows the title: "Use q = 5."
+    fn given(&self) -> Option<String> {
+        None
     }
 }
 
-/// Multiplying and reducing several times over: by 10 for the remainder, by q for a gap's weight.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Chain {
-    pub goal: Goal,
-    pub from: BigInt,
-    pub factor: BigInt,
-    /// How many multiplications this question covers.
-    pub times: usize,
-    /// How many came before it, and how many there are in all.
-    pub done: usize,
-    pub total: usize,
-    pub divisor: Divisor,
-}
+dyn_clone::clone_trait_object!(Script);
 
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Goal {
-    Remainder { c: BigInt },
-    Weight,
-}
+pub trait Question {
+    /// What a move is recorded under. It must never change.
+    fn key(&self) -> Key;
 
-impl Chain {
-    pub fn after(&self, times: usize) -> BigInt {
-        let scale = self.factor.modpow(&times.into(), self.divisor.value());
-        self.divisor.residue(&(&self.from * scale))
+    fn answer_type(&self) -> AnswerType {
+        AnswerType::Integer
     }
-}
 
-/// An answer that has been read.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub enum Value {
-    Number(BigInt),
-    Yes,
-    No,
-    /// No digit fits; also the answer to a page, which asks nothing.
-    None,
-}
-
-impl fmt::Display for Value {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Number(number) => number.fmt(f),
-            Self::Yes => f.write_str("yes"),
-            Self::No => f.write_str("no"),
-            Self::None => f.write_str("none"),
-        }
-    }
-}
-
-impl Form {
     /// The answer that a printed table gives. Others may be right too.
-    pub fn answer(&self) -> Value {
-        Value::Number(match self {
-            Self::Page => return Value::None,
-            Self::Add { digit, carry, .. } => digit + carry,
-            Self::Reduce { value, divisor } => divisor.reduce(value),
-            Self::Multiply { value, by } => value * by.q(),
-            Self::Leap { result, .. } => result.clone(),
-            Self::Multiple(likely) => likely.multiple().magnitude().clone().into(),
-            Self::Q { likely, .. } => likely.q().clone(),
-            Self::Verdict { deciding, .. } if *deciding.value() == BigInt::ZERO => {
-                return Value::Yes;
-            }
-            Self::Verdict { .. } => return Value::No,
-            Self::Chain(chain) => chain.after(chain.times),
-            Self::Digit { fitting, .. } => match fitting.first() {
-                Some(&digit) => digit.into(),
-                None => return Value::None,
-            },
-        })
+    fn answer(&self) -> Answer;
+
+    fn judge(&self, given: &Answer) -> Judgement {
+        Judgement::right_if(*given == self.answer())
+    }
+
+    fn prompt(&self) -> Prompt;
+
+    /// The first hint: what the step is for.
+    fn purpose(&self) -> String;
+
+    /// The second hint, which stops just short of the answer.
+    fn working(&self) -> String;
+
+    /// The step done for the learner, with its reason.
+    fn worked(&self) -> String;
+
+    /// What a right first try shows.
+    fn proof(&self) -> Proof;
+
+    /// The wrong answers that known mistakes lead to, likeliest first.
+    fn slips(&self) -> Vec<Slip> {
+        Vec::new()
+    }
+
+    /// What can be said of a wrong answer without guessing at its cause.
+    fn objection(&self, _given: &Answer) -> String {
+        "Work it through once more.".into()
+    }
+
+    fn diagnose(&self, given: &Answer) -> Diagnosis {
+        let named = given.number().and_then(|given| Diagnosis::among(self.slips(), given));
+        named.unwrap_or_else(|| Diagnosis::Unnamed(self.objection(given)))
+    }
+
+    fn size(&self) -> Size {
+        Size::OneStep
+    }
+
+    /// The number that Enter alone answers with, at a reduction.
+    fn unchanged(&self) -> Option<BigInt> {
+        None
+    }
+
+    /// Where the answer stands in the table, if it does.
+    fn cell(&self) -> Option<Cell> {
+        None
+    }
+
+    /// The question that must be right first time for this one to earn anything.
+    fn rests_on(&self) -> Option<Key> {
+        None
     }
 }
 
-impl Question {
-    pub fn answer(&self) -> Value {
-        self.form.answer()
-    }
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Size {
+    OneStep,
+    /// Opening the work into cells breaks it into smaller questions.
+    Several,
+    /// One step, after all that could be opened.
+    Conclusion,
+}
 
-    /// Where in the table it is asked, if it is about a cell.
-    pub fn place<'a>(&self, sheet: Option<&'a Sheet>) -> Option<(&'a Sheet, Cell)> {
-        match self.step {
-            Step::Cell(cell) => Some((sheet?, cell)),
-            _ => None,
-        }
-    }
+#[derive(Debug, PartialEq, Eq)]
+pub enum Judgement {
+    Right,
+    /// Right in substance but not in form.
+    Almost(String),
+    Wrong,
+    /// Of the right type, and past a limit. The text follows "Please".
+    Unusable(String),
+}
 
-    /// Whether opening the work into cells would break this question into smaller ones.
-    pub fn has_inner_steps(&self) -> bool {
-        match &self.form {
-            Form::Leap { .. } | Form::Q { guided: false, .. } => true,
-            Form::Chain(chain) => chain.times > 1,
-            _ => false,
-        }
+impl Judgement {
+    pub fn right_if(is_right: bool) -> Self {
+        if is_right { Self::Right } else { Self::Wrong }
+    }
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct Prompt {
+    /// Where the question stands, for a learner who cannot see the figure.
+    pub place: Option<String>,
+    /// What the step is, where the question does not say.
+    pub lead: Option<&'static str>,
+    pub question: String,
+    /// The sum that it asks for, if it is one: "5 × 5".
+    pub expression: Option<String>,
+}
+
+impl From<String> for Prompt {
+    fn from(question: String) -> Self {
+        Self { question, ..Self::default() }
     }
 }

@@ -1,9 +1,10 @@
 use std::fmt;
 
-use super::Mistake;
+use super::{Diagnosis, Mistake};
 
+/// How a reply begins.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Judgement {
+pub enum ReplyWord {
     Correct,
     /// Right in substance but not in form. It is no mistake.
     Almost,
@@ -11,52 +12,81 @@ pub enum Judgement {
     /// Not an answer to this question. It is no mistake, and is not recorded.
     Please,
     Hint,
-    /// A command was carried out.
+    /// A command was carried out. It has no word.
     Noted,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Reply {
-    pub judgement: Judgement,
-    /// What follows the reply word.
-    pub text: String,
+    pub word: ReplyWord,
+    /// What follows the word.
+    pub text: Option<String>,
     pub mistake: Option<Mistake>,
-    /// Each interface words the two offers itself, since their keys differ.
+    /// Whether other mistakes fit too, so that the text runs on from the word as a guess.
+    is_guess: bool,
+    /// Each face words the two offers itself, since their keys differ.
     pub offers_hint: bool,
     pub offers_cells: bool,
 }
 
 impl Reply {
-    pub fn new(judgement: Judgement, text: impl Into<String>) -> Self {
-        Self {
-            judgement,
-            text: text.into(),
-            mistake: None,
-            offers_hint: false,
-            offers_cells: false,
-        }
+    pub fn bare(word: ReplyWord) -> Self {
+        let (is_guess, offers_hint, offers_cells) = (false, false, false);
+        Self { word, text: None, mistake: None, is_guess, offers_hint, offers_cells }
+    }
+
+    pub fn new(word: ReplyWord, text: impl Into<String>) -> Self {
+        Self { text: Some(text.into()), ..Self::bare(word) }
     }
 
     pub fn please(request: &str) -> Self {
-        Self::new(Judgement::Please, request)
+        Self::new(ReplyWord::Please, request)
     }
 
-    pub fn noted(text: &str) -> Self {
-        Self::new(Judgement::Noted, text)
+    pub(super) fn correct(remark: Option<String>) -> Self {
+        Self { text: remark, ..Self::bare(ReplyWord::Correct) }
+    }
+
+    pub(super) fn finished() -> Self {
+        Self::please("go on to the next exercise: this one is done.")
+    }
+
+    pub(super) fn append(&mut self, sentence: &str) {
+        self.text.get_or_insert_default().extend([" ", sentence]);
+    }
+
+    /// The word as it is written.
+    pub fn opening(&self) -> &'static str {
+        match self.word {
+            ReplyWord::Correct => "Correct.",
+            ReplyWord::Almost => "Almost.",
+            ReplyWord::NotQuite if self.is_guess => "Not quite:",
+            ReplyWord::NotQuite => "Not quite.",
+            ReplyWord::Please => "Please",
+            ReplyWord::Hint => "Hint",
+            ReplyWord::Noted => "",
+        }
+    }
+}
+
+impl From<Diagnosis> for Reply {
+    fn from(diagnosis: Diagnosis) -> Self {
+        let (mistake, text, is_guess) = match diagnosis {
+            Diagnosis::Certain(mistake, text) => (Some(mistake), text, false),
+            Diagnosis::Likely(mistake, text) => {
+                (Some(mistake), format!("it looks like you {}. {text}", mistake.deed), true)
+            }
+            Diagnosis::Unnamed(text) => (None, text, false),
+        };
+        Self { mistake, is_guess, ..Self::new(ReplyWord::NotQuite, text) }
     }
 }
 
 impl fmt::Display for Reply {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let opening = match self.judgement {
-            Judgement::Correct => "Correct.",
-            Judgement::Almost => "Almost.",
-            Judgement::NotQuite if self.text.starts_with("it ") => "Not quite:",
-            Judgement::NotQuite => "Not quite.",
-            Judgement::Please => "Please",
-            Judgement::Hint => "Hint",
-            Judgement::Noted => "",
-        };
-        f.write_str(format!("{opening} {}", self.text).trim())
+        match &self.text {
+            Some(text) => f.write_str(format!("{} {text}", self.opening()).trim()),
+            None => f.write_str(self.opening()),
+        }
     }
 }

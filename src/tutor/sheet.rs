@@ -1,32 +1,60 @@
 //! The learner's own table, which goes on from whichever valid residues they wrote.
 
-use divtutor::engine::{BigInt, Divisor, Multiplier, Places};
+use divtutor::engine::{BigInt, Column, Divisor, Multiplier, Places};
 
-use super::{Cell, Column, question::Form};
 use crate::text::show::Operand;
 
-#[derive(Debug, Clone)]
+/// Cells are ordered as they are worked. Row 0 is the units.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Cell {
+    pub row: usize,
+    pub column: Column,
+}
+
+impl Cell {
+    /// The first row has no sum.
+    pub const FIRST: Self = Self { row: 0, column: Column::Reduced };
+
+    /// The cell that is worked after `count` others.
+    pub fn after(count: usize) -> Self {
+        let width = Column::ALL.len();
+        Self { row: (count + 1) / width, column: Column::ALL[(count + 1) % width] }
+    }
+
+    /// How many cells are worked before it. `None` for the first row's sum.
+    pub fn position(self) -> Option<usize> {
+        (self.row * Column::ALL.len() + self.column as usize).checked_sub(1)
+    }
+
+    pub fn next(self) -> Self {
+        Self::after(self.position().map_or(0, |position| position + 1))
+    }
+
+    /// From this cell to `last`, both included.
+    pub fn up_to(self, last: Self) -> impl Iterator<Item = Self> {
+        std::iter::successors(Some(self), |cell| Some(cell.next()))
+            .take_while(move |&cell| cell <= last)
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Sheet {
     /// Units first.
     digits: Vec<BigInt>,
-    pub(super) multiplier: Multiplier,
+    multiplier: Multiplier,
     /// The filled cells in the order they are worked, from [`Cell::FIRST`] on.
     values: Vec<BigInt>,
 }
 
-fn position(cell: Cell) -> Option<usize> {
-    (cell.row * Column::ALL.len() + cell.column as usize).checked_sub(1)
-}
-
-fn cell_at(position: usize) -> Cell {
-    let width = Column::ALL.len();
-    Cell { row: (position + 1) / width, column: Column::ALL[(position + 1) % width] }
-}
-
 impl Sheet {
-    pub(super) fn new(places: &Places, multiplier: Multiplier) -> Self {
+    pub fn new(places: &Places, multiplier: Multiplier) -> Self {
         let digits = places.as_slice().iter().rev().cloned().collect();
         Self { digits, multiplier, values: Vec::new() }
+    }
+
+    /// The same digits, with another q and nothing filled in.
+    pub fn with(&self, multiplier: Multiplier) -> Self {
+        Self { digits: self.digits.clone(), multiplier, values: Vec::new() }
     }
 
     /// Units first.
@@ -38,8 +66,12 @@ impl Sheet {
         &self.multiplier
     }
 
+    pub fn divisor(&self) -> &Divisor {
+        self.multiplier.divisor()
+    }
+
     pub fn get(&self, cell: Cell) -> Option<&BigInt> {
-        self.values.get(position(cell)?)
+        self.values.get(cell.position()?)
     }
 
     pub fn c_cell(&self) -> Cell {
@@ -52,65 +84,44 @@ impl Sheet {
     }
 
     pub fn first_empty(&self) -> Cell {
-        cell_at(self.values.len())
+        Cell::after(self.values.len())
+    }
+
+    pub fn last_filled(&self) -> Option<Cell> {
+        self.values.len().checked_sub(1).map(Cell::after)
     }
 
     /// The last value written, or the units digit before there is one.
-    pub(super) fn latest(&self) -> &BigInt {
+    pub fn latest(&self) -> &BigInt {
         self.values.last().unwrap_or(&self.digits[0])
     }
 
-    pub(super) fn latest_row(&self) -> usize {
-        cell_at(self.values.len().saturating_sub(1)).row
-    }
-
-    /// What `cell` asks, given the value of the cell before it.
-    pub(super) fn form(&self, cell: Cell, before: &BigInt) -> Form {
-        let (value, divisor) = (before.clone(), || self.multiplier.divisor().clone());
-        match cell.column {
-            Column::Sum => {
-                Form::Add { digit: self.digits[cell.row].clone(), carry: value, divisor: divisor() }
-            }
-            Column::Reduced | Column::Carry => Form::Reduce { value, divisor: divisor() },
-            Column::Product => Form::Multiply { value, by: self.multiplier.clone() },
-        }
-    }
-
     /// The value of `cell`, given the value of the cell before it.
-    pub(super) fn work(&self, cell: Cell, before: &BigInt) -> BigInt {
-        match cell.column {
-            Column::Sum => &self.digits[cell.row] + before,
-            Column::Reduced | Column::Carry => self.multiplier.divisor().reduce(before),
-            Column::Product => before * self.multiplier.q(),
-        }
+    pub fn work(&self, cell: Cell, before: &BigInt) -> BigInt {
+        cell.column.work(&self.digits[cell.row], before, &self.multiplier)
     }
 
     /// The value of `target` when the work goes on from `value`, which stands just before `from`.
-    pub(super) fn work_on(&self, from: Cell, value: &BigInt, target: Cell) -> BigInt {
-        cells_between(from, target).fold(value.clone(), |value, cell| self.work(cell, &value))
+    pub fn work_on(&self, from: Cell, value: &BigInt, target: Cell) -> BigInt {
+        from.up_to(target).fold(value.clone(), |value, cell| self.work(cell, &value))
+    }
+
+    /// The value of a cell that is not yet filled.
+    pub fn ahead(&self, target: Cell) -> BigInt {
+        self.work_on(self.first_empty(), self.latest(), target)
     }
 
     /// Writes the learner's value, working out any cells that they did in their head.
-    pub(super) fn fill(&mut self, cell: Cell, value: BigInt) {
+    pub fn fill(&mut self, cell: Cell, value: BigInt) {
         while self.first_empty() < cell {
-            self.work_next();
+            self.values.push(self.ahead(self.first_empty()));
         }
         self.values.push(value);
         if cell == self.c_cell() {
             // The last row's product and carry are shown, but never asked.
-            self.work_next();
-            self.work_next();
+            self.values.push(self.ahead(self.first_empty()));
+            self.values.push(self.ahead(self.first_empty()));
         }
-    }
-
-    fn work_next(&mut self) {
-        self.values.push(self.work(self.first_empty(), self.latest()));
-    }
-
-    /// The written cell that the way to `cell` starts from.
-    pub(super) fn feeding(&self, cell: Cell) -> Vec<Cell> {
-        let latest = self.values.len().checked_sub(1).map(cell_at);
-        latest.filter(|&latest| latest < cell).into_iter().collect()
     }
 }
 
@@ -121,10 +132,4 @@ pub fn headings(divisor: &Divisor, q: Option<&BigInt>) -> [String; 5] {
     let reduce = format!("mod {}", or_letter(divisor.to_string(), "d"));
     let q = q.map_or("q".into(), |q| or_letter(Operand(q).to_string(), "q"));
     ["digit".into(), "add".into(), reduce.clone(), format!("× {q}"), reduce]
-}
-
-/// From `first` to `last`, both included.
-pub(super) fn cells_between(first: Cell, last: Cell) -> impl Iterator<Item = Cell> {
-    std::iter::successors(Some(first), |cell| Some(cell.next()))
-        .take_while(move |&cell| cell <= last)
 }

@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use crate::{
     cli::{Context, Status, output, rule::Format},
-    exercise::{Exercise, Spec},
+    exercise::{AnswerKey, Exercise, Spec},
     lesson,
     text::{
         columns::{
@@ -14,7 +14,6 @@ use crate::{
         },
         show::one_line,
     },
-    tutor::AnswerKey,
 };
 
 #[derive(clap::Args)]
@@ -67,11 +66,11 @@ impl Args {
             }
             Format::Json => {
                 let exercises = slots.iter().map(|slot| ShownExercise {
-                    task: Spec::from(&slot.exercise.task),
+                    task: slot.exercise.task.spec(),
                     support: slot.exercise.support.to_string(),
                     streak: slot.streak,
                     note: slot.exercise.note.as_deref(),
-                    answer: AnswerKey::of(&slot.exercise.task),
+                    answer: slot.exercise.task.answer_key(),
                 });
                 output::print_data(&output::json(&Shown {
                     id: lesson.id.as_str(),
@@ -89,13 +88,16 @@ impl Args {
 }
 
 fn row(number: usize, exercise: &Exercise) -> [String; 4] {
-    let spec = Spec::from(&exercise.task);
-    if spec.divisor.is_none() {
-        let opening: String =
-            one_line(exercise.note.as_deref().unwrap_or_default()).chars().take(40).collect();
+    let spec = exercise.task.spec();
+    if !exercise.task.asks_anything() {
+        let opening: String = exercise
+            .note
+            .iter()
+            .flat_map(|note| one_line(note).chars().take(40).collect::<Vec<_>>())
+            .collect();
         return [number.to_string(), exercise.task.label(), String::new(), opening + "…"];
     }
-    let mut label = exercise.task.full_label();
+    let mut label = exercise.task.label_within(usize::MAX);
     if let Some(places) = spec.places {
         label += &format!(" as ({})", places.join(", "));
     }
@@ -103,6 +105,6 @@ fn row(number: usize, exercise: &Exercise) -> [String; 4] {
         number.to_string(),
         label,
         exercise.support.to_string(),
-        AnswerKey::of(&exercise.task).to_string(),
+        exercise.task.answer_key().to_string(),
     ]
 }

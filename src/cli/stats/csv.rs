@@ -28,7 +28,7 @@ pub fn rows(stats: &Stats) -> Vec<[String; 6]> {
         add("day", &day.date, &day.exercises, day.accuracy, day.seconds_per_digit, "");
     }
     for (mistake, count) in stats.mistakes.commonest_first() {
-        add("mistake", mistake.name(), &count, None, None, "");
+        add("mistake", mistake.name, &count, None, None, "");
     }
     for line in &stats.sprints {
         add("sprint", &line.setting, &line.best, None, None, "best");

@@ -8,7 +8,7 @@ use super::{
     Context, Status,
     output::{Console, json, print_data},
 };
-use crate::{lesson, text::spreadsheet};
+use crate::text::spreadsheet;
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Format {
@@ -26,9 +26,8 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, context: &Context) -> Result<Status> {
-        let mut desk = context.desk()?;
-        let (student, now) = (desk.student().clone(), desk.now());
-        let stats = desk.store().stats(&student, &lesson::course()?, now)?;
+        let profile = context.profile()?;
+        let stats = profile.stats()?;
         match self.format {
             Format::Json => print_data(&json(&stats)?)?,
             Format::Csv => print_data(&spreadsheet::csv_for_excel(csv::rows(&stats))?)?,

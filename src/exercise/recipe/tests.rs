@@ -1,20 +1,18 @@
 use super::*;
+use crate::exercise::{missing_digit::Gaps, modulo::Reductions, rule::Rules, table::Tables};
 
-fn deal(shape: Shape, divisors: &str, lengths: &str, count: usize) -> Vec<Task> {
+fn deal(shape: impl Shape, divisors: &str, lengths: &str, count: usize) -> Vec<AnyTask> {
     let (divisors, lengths) = (divisors.parse().unwrap(), lengths.parse().unwrap());
-    let recipe = Recipe::new(shape, divisors, Some(lengths), QRule::default()).unwrap();
+    let recipe = Random::new(shape, divisors, Some(lengths), QRule::DEFAULT).unwrap();
     Dealer::new(recipe, Dice::new(&["test"])).take(count).collect()
 }
 
-fn numbers(shape: Shape, divisors: &str, lengths: &str) -> Vec<u64> {
-    let number = |task| match task {
-        Task::Table(task) => task.number.digits().parse().unwrap(),
-        other => panic!("not a table: {other:?}"),
-    };
+fn numbers(shape: impl Shape, divisors: &str, lengths: &str) -> Vec<u64> {
+    let number = |task: AnyTask| task.spec().number.unwrap().parse().unwrap();
     deal(shape, divisors, lengths, 2800).into_iter().map(number).collect()
 }
 
-const TABLE: Shape = Shape::Table { remainder: false };
+const TABLE: Tables = Tables::Plain;
 
 #[test]
 fn about_half_are_multiples_whatever_the_first_or_last_digit() {
@@ -39,7 +37,7 @@ fn passing_the_last_digits_does_not_give_the_answer_away() {
 
 #[test]
 fn a_sprint_spreads_its_residues_evenly() {
-    let numbers = numbers(Shape::EvenResidues, "7", "4");
+    let numbers = numbers(Tables::EvenResidues, "7", "4");
     for residue in 0..7 {
         let count = numbers.iter().filter(|&&n| n % 7 == residue).count();
         assert!((340..=460).contains(&count), "residue {residue}: {count}");
@@ -49,7 +47,7 @@ fn a_sprint_spreads_its_residues_evenly() {
 #[test]
 fn lengths_with_no_multiple_are_skipped_or_refused() {
     assert!(numbers(TABLE, "997", "1-3").iter().all(|&n| n >= 100));
-    let refused = Recipe::new(TABLE, "7,101".parse().unwrap(), "2".parse().ok(), QRule::Ask);
+    let refused = Random::new(TABLE, "7,101".parse().unwrap(), "2".parse().ok(), QRule::Ask);
     assert_eq!(
         refused.unwrap_err().to_string(),
         "no multiple of 101 has 2 digits: ask for 3 digits or more"
@@ -58,19 +56,24 @@ fn lengths_with_no_multiple_are_skipped_or_refused() {
 
 #[test]
 fn every_divisor_comes_up_before_any_comes_again() {
-    let tasks = deal(Shape::Rule, "11-49", "1", 16);
-    let divisors: std::collections::HashSet<_> = tasks.iter().map(Task::divisor).collect();
+    let tasks = deal(Rules, "11-49", "1", 16);
+    let divisors: std::collections::HashSet<_> = tasks.iter().map(|task| task.divisor()).collect();
     assert_eq!(divisors.len(), 16);
 }
 
 /// A change here breaks the grading of hand-ins that students have already written.
 #[test]
 fn a_seed_means_the_same_tasks_for_good() {
-    let shapes = [TABLE, Shape::EvenResidues, Shape::Rule, Shape::MissingDigit, Shape::Mod];
-    let mut tasks: Vec<_> =
-        shapes.into_iter().flat_map(|shape| deal(shape, "7,11-49", "3-6", 3)).collect();
+    let (divisors, lengths) = ("7,11-49", "3-6");
+    let mut tasks = [
+        deal(TABLE, divisors, lengths, 3),
+        deal(Tables::EvenResidues, divisors, lengths, 3),
+        deal(Rules, divisors, lengths, 3),
+        deal(Gaps, divisors, lengths, 3),
+        deal(Reductions, divisors, lengths, 3),
+    ]
+    .concat();
     tasks.extend(deal(TABLE, "28,1000000000000000000000007", "70", 6));
-    let lines: Vec<_> =
-        tasks.iter().map(|task| crate::exercise::Spec::from(task).identity()).collect();
+    let lines: Vec<_> = tasks.iter().map(|task| task.spec().identity()).collect();
     insta::assert_snapshot!(lines.join("\n"));
 }

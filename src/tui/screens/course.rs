@@ -1,14 +1,14 @@
-use super::{for_session, prelude::*};
+use super::{SessionScreen, prelude::*};
 use crate::{
     lesson::{self, Lesson},
-    practice::LessonRun,
+    practice::Syllabus,
     progress::LessonLine,
 };
 
 #[derive(Clone, Copy)]
 pub enum Action {
     Open,
-    Move(Move),
+    Move(Arrow),
 }
 
 pub struct Course {
@@ -19,16 +19,17 @@ pub struct Course {
 
 impl Course {
     /// The first lesson with something to do is selected.
-    pub fn new(desk: &mut Desk) -> Result<Self, Error> {
+    pub fn new(profile: &Profile) -> Result<Self, Error> {
         let lessons = lesson::course()?;
-        let lines = lines_of(&lessons, desk)?;
+        let lines = lines_of(&lessons, profile)?;
         let selected = lines.iter().position(|line| !line.finished).unwrap_or(0);
         Ok(Self { lessons, lines, selected })
     }
 }
 
-fn lines_of(course: &[Lesson], desk: &mut Desk) -> Result<Vec<LessonLine>, Error> {
-    let mut lines = LessonLine::all(course, &desk.read(|store, student| store.attempts(student))?);
+fn lines_of(course: &[Lesson], profile: &Profile) -> Result<Vec<LessonLine>, Error> {
+    let mut lines =
+        LessonLine::all(course, &profile.read(|store, student| store.attempts(student))?);
     lines.truncate(course.len());
     Ok(lines)
 }
@@ -36,30 +37,30 @@ fn lines_of(course: &[Lesson], desk: &mut Desk) -> Result<Vec<LessonLine>, Error
 impl Controls for Course {
     type Action = Action;
 
-    fn bindings(&self, _: &Desk) -> Vec<Binding<Action>> {
+    fn bindings(&self, _: &Profile) -> Vec<Binding<Action>> {
         let mut bindings = vec![shown(Key::Enter, Action::Open, "open")];
         bindings.extend(keys::arrows(Action::Move, Some("choose")));
         bindings.extend([keys::method(), keys::back()]);
         bindings
     }
 
-    fn update(&mut self, action: Action, desk: &mut Desk) -> Result<Transition, Error> {
+    fn update(&mut self, action: Action, profile: &Profile) -> Result<Transition, Error> {
         if let Action::Move(by) = action {
             self.selected = by.among(self.lessons.len(), self.selected);
             return Ok(Transition::Stay);
         }
-        let run = LessonRun::open(self.lessons[self.selected].clone(), false, desk)?;
-        Ok(Transition::Push(for_session(Session::lesson(run, desk), None)))
+        let lesson = Syllabus::of(vec![self.lessons[self.selected].clone()]);
+        Ok(Transition::Push(SessionScreen::open(Start::Lessons(lesson), profile)?))
     }
 }
 
 impl Screen for Course {
-    fn header(&self, desk: &Desk) -> Header {
-        Header::of("The course", desk)
+    fn header(&self, profile: &Profile) -> Header {
+        Header::of("The course", profile)
     }
 
-    fn refresh(&mut self, desk: &mut Desk) -> Result<(), Error> {
-        self.lines = lines_of(&self.lessons, desk)?;
+    fn refresh(&mut self, profile: &Profile) -> Result<(), Error> {
+        self.lines = lines_of(&self.lessons, profile)?;
         Ok(())
     }
 

@@ -1,8 +1,8 @@
 use divtutor::engine::Divisor;
 
 use super::{
-    Method, course::Course, for_session, own_number::OwnNumber, prelude::*, progress::Progress,
-    sprint_setup::SprintSetup, who::Who,
+    Method, SessionScreen, course::Course, own_number::OwnNumber, prelude::*, progress::Progress,
+    sprint_setup::SprintSetup,
 };
 use crate::{
     practice::{NextUp, PlayOptions},
@@ -12,7 +12,7 @@ use crate::{
 #[derive(Clone, Copy)]
 pub enum Action {
     Open,
-    Move(Move),
+    Move(Arrow),
 }
 
 #[derive(Clone, Copy)]
@@ -45,9 +45,9 @@ pub struct Home {
 }
 
 impl Home {
-    pub fn new(desk: &mut Desk) -> Result<Self, Error> {
-        let due = desk.read(|store, student| store.mastery(student))?.due(desk.now());
-        Ok(Self { selected: 0, next_up: NextUp::find(desk)?, due })
+    pub fn new(profile: &Profile) -> Result<Self, Error> {
+        let due = profile.read(|store, student| store.mastery(student))?.due(profile.now());
+        Ok(Self { selected: 0, next_up: NextUp::find(profile)?, due })
     }
 
     fn row(&self, item: Item, next_up: &str, room: usize) -> [String; 2] {
@@ -65,25 +65,17 @@ impl Home {
         [name.into(), elided(detail, room).into()]
     }
 
-    fn open(&self, desk: &mut Desk) -> Result<Transition, Error> {
+    fn open(&self, profile: &Profile) -> Result<Transition, Error> {
+        let start = |start| SessionScreen::open(start, profile).map(Transition::Push);
         Ok(match ITEMS[self.selected] {
-            // Found afresh, as another window may have moved on since.
-            Item::Continue => {
-                let next_up = NextUp::find(desk)?;
-                match next_up.awaiting_name(desk)? {
-                    Some(syllabus) => Transition::push(Who::new(Some(syllabus), desk)?),
-                    None => Transition::Push(for_session(next_up.open(desk)?, None)),
-                }
-            }
-            Item::Course => Transition::push(Course::new(desk)?),
-            Item::Play => {
-                Transition::Push(for_session(Session::play(PlayOptions::default(), desk)?, None))
-            }
+            Item::Continue => start(Start::Continue)?,
+            Item::Course => Transition::push(Course::new(profile)?),
+            Item::Play => start(Start::Play(PlayOptions::default()))?,
             Item::OwnNumber => Transition::push(OwnNumber::new()),
             Item::Sprint => Transition::push(SprintSetup::new()),
-            Item::Progress => Transition::push(Progress::new(desk)?),
+            Item::Progress => Transition::push(Progress::new(profile)?),
             Item::Method => Transition::push(Method::default()),
-            Item::Switch => Transition::push(Who::new(None, desk)?),
+            Item::Switch => start(Start::Name)?,
         })
     }
 }
@@ -91,7 +83,7 @@ impl Home {
 impl Controls for Home {
     type Action = Action;
 
-    fn bindings(&self, _: &Desk) -> Vec<Binding<Action>> {
+    fn bindings(&self, _: &Profile) -> Vec<Binding<Action>> {
         let mut bindings = vec![shown(Key::Enter, Action::Open, "open")];
         bindings.extend(keys::arrows(Action::Move, Some("choose")));
         bindings.extend([keys::method(), shown(Key::Char('q'), Effect::Quit, "quit")]);
@@ -101,9 +93,9 @@ impl Controls for Home {
         bindings
     }
 
-    fn update(&mut self, action: Action, desk: &mut Desk) -> Result<Transition, Error> {
+    fn update(&mut self, action: Action, profile: &Profile) -> Result<Transition, Error> {
         match action {
-            Action::Open => return self.open(desk),
+            Action::Open => return self.open(profile),
             Action::Move(by) => self.selected = by.among(ITEMS.len(), self.selected),
         }
         Ok(Transition::Stay)
@@ -119,13 +111,14 @@ impl Controls for Home {
 }
 
 impl Screen for Home {
-    fn header(&self, desk: &Desk) -> Header {
-        Header::of("divtutor", desk)
+    fn header(&self, profile: &Profile) -> Header {
+        Header::of("divtutor", profile)
     }
 
-    fn refresh(&mut self, desk: &mut Desk) -> Result<(), Error> {
+    fn refresh(&mut self, profile: &Profile) -> Result<(), Error> {
         let has_switched = matches!(ITEMS[self.selected], Item::Switch);
-        *self = Self { selected: if has_switched { 0 } else { self.selected }, ..Self::new(desk)? };
+        *self =
+            Self { selected: if has_switched { 0 } else { self.selected }, ..Self::new(profile)? };
         Ok(())
     }
 

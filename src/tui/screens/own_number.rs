@@ -1,6 +1,6 @@
-use super::{for_session, prelude::*};
+use super::{SessionScreen, prelude::*};
 use crate::{
-    exercise::{Exercise, QRule, Support, TableTask, Task, values},
+    exercise::{AnyTask, Exercise, Support, own_number, values},
     limits,
     tui::widgets::dialog::{Action, Dialog},
 };
@@ -15,29 +15,26 @@ impl OwnNumber {
         Self(Dialog::new(["Number", "Divisor"], boxes))
     }
 
-    fn task(&mut self) -> Option<TableTask> {
+    fn task(&mut self) -> Option<AnyTask> {
         let number = self.0.read(0, values::number)?;
-        self.0.read(1, |text| TableTask::new(number, values::divisor(text)?, &QRule::default()))
+        self.0.read(1, |text| own_number(number, values::divisor(text)?))
     }
 }
 
 impl Controls for OwnNumber {
     type Action = Action;
 
-    fn bindings(&self, _: &Desk) -> Vec<Binding<Action>> {
+    fn bindings(&self, _: &Profile) -> Vec<Binding<Action>> {
         self.0.bindings("go on")
     }
 
-    fn update(&mut self, action: Action, desk: &mut Desk) -> Result<Transition, Error> {
+    fn update(&mut self, action: Action, profile: &Profile) -> Result<Transition, Error> {
         match action {
             Action::Move(by) => self.0.move_focus(by),
             Action::Confirm => {
                 if let Some(task) = self.task() {
-                    let exercise = Exercise::new(Task::Table(task), Support::CELLS);
-                    return Ok(Transition::Replace(for_session(
-                        Session::walk(exercise, desk),
-                        None,
-                    )));
+                    let start = Start::Walk(Exercise::new(task, Support::CELLS));
+                    return Ok(Transition::Replace(SessionScreen::open(start, profile)?));
                 }
             }
         }
@@ -50,8 +47,8 @@ impl Controls for OwnNumber {
 }
 
 impl Screen for OwnNumber {
-    fn header(&self, desk: &Desk) -> Header {
-        Header::of("Your own number", desk)
+    fn header(&self, profile: &Profile) -> Header {
+        Header::of("Your own number", profile)
     }
 
     fn draw(&self, frame: &mut Frame, area: Rect) {

@@ -2,7 +2,6 @@ use ratatui::widgets::{Bar, BarChart, Block, Borders, Row, Table, Tabs};
 
 use super::prelude::*;
 use crate::{
-    lesson,
     progress::{Day, Stats, SubjectLine, Trend},
     text::show::bar,
 };
@@ -18,8 +17,8 @@ const AXIS_WIDTH: u16 = 6;
 
 #[derive(Clone, Copy)]
 pub enum Action {
-    Turn(Move),
-    Scroll(Move),
+    Turn(Arrow),
+    Scroll(Arrow),
 }
 
 pub struct Progress {
@@ -29,9 +28,8 @@ pub struct Progress {
 }
 
 impl Progress {
-    pub fn new(desk: &mut Desk) -> Result<Self, Error> {
-        let (student, now) = (desk.student().clone(), desk.now());
-        let stats = desk.store().stats(&student, &lesson::course()?, now)?;
+    pub fn new(profile: &Profile) -> Result<Self, Error> {
+        let stats = profile.stats()?;
         Ok(Self { stats, page: 0, pager: Pager::default() })
     }
 }
@@ -39,8 +37,8 @@ impl Progress {
 impl Controls for Progress {
     type Action = Action;
 
-    fn bindings(&self, _: &Desk) -> Vec<Binding<Action>> {
-        let (next, previous) = (Action::Turn(Move::Down), Action::Turn(Move::Up));
+    fn bindings(&self, _: &Profile) -> Vec<Binding<Action>> {
+        let (next, previous) = (Action::Turn(Arrow::Down), Action::Turn(Arrow::Up));
         let mut bindings = vec![shown(Key::Tab, next, "next page"), keys::method(), keys::back()];
         bindings.extend([Key::Right, Key::Enter].map(|key| hidden(key, next)));
         bindings.extend([Key::Left, Key::BackTab].map(|key| hidden(key, previous)));
@@ -48,7 +46,7 @@ impl Controls for Progress {
         bindings
     }
 
-    fn update(&mut self, action: Action, _: &mut Desk) -> Result<Transition, Error> {
+    fn update(&mut self, action: Action, _: &Profile) -> Result<Transition, Error> {
         match action {
             Action::Turn(by) => {
                 (self.page, self.pager) = (by.among(PAGES.len(), self.page), Pager::default());
@@ -60,8 +58,8 @@ impl Controls for Progress {
 }
 
 impl Screen for Progress {
-    fn header(&self, desk: &Desk) -> Header {
-        Header::of("Progress", desk)
+    fn header(&self, profile: &Profile) -> Header {
+        Header::of("Progress", profile)
     }
 
     fn draw(&self, frame: &mut Frame, area: Rect) {

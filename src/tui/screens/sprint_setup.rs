@@ -1,8 +1,8 @@
-use super::{prelude::*, sprint::Race};
+use super::{SessionScreen, prelude::*};
 use crate::{
     exercise::{Lengths, values},
     limits,
-    practice::{Sprint, SprintOptions},
+    practice::SprintOptions,
     tui::widgets::dialog::{Action, Dialog},
 };
 
@@ -37,16 +37,19 @@ impl SprintSetup {
 impl Controls for SprintSetup {
     type Action = Action;
 
-    fn bindings(&self, _: &Desk) -> Vec<Binding<Action>> {
+    fn bindings(&self, _: &Profile) -> Vec<Binding<Action>> {
         self.0.bindings("start the clock")
     }
 
-    fn update(&mut self, action: Action, desk: &mut Desk) -> Result<Transition, Error> {
+    fn update(&mut self, action: Action, profile: &Profile) -> Result<Transition, Error> {
         match action {
             Action::Move(by) => self.0.move_focus(by),
             Action::Confirm => {
                 if let Some(options) = self.options() {
-                    return Ok(Transition::Replace(Box::new(Race::start(options, desk)?)));
+                    return Ok(Transition::Replace(SessionScreen::open(
+                        Start::Sprint(options),
+                        profile,
+                    )?));
                 }
             }
         }
@@ -59,11 +62,11 @@ impl Controls for SprintSetup {
 }
 
 impl Screen for SprintSetup {
-    fn header(&self, desk: &Desk) -> Header {
-        Header::of("Sprint", desk)
+    fn header(&self, profile: &Profile) -> Header {
+        Header::of("Sprint", profile)
     }
 
     fn draw(&self, frame: &mut Frame, area: Rect) {
-        self.0.draw(frame, area, Sprint::RULES);
+        self.0.draw(frame, area, SprintOptions::RULES);
     }
 }

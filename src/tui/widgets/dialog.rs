@@ -6,7 +6,7 @@ use super::{extent, prose, text_box::TextBox, up_to};
 use crate::{
     text::show::sentence,
     tui::{
-        keys::{self, Binding, Key, Move, Typing, hidden, shown},
+        keys::{self, Arrow, Binding, Key, Typing, hidden, shown},
         theme,
     },
 };
@@ -14,7 +14,7 @@ use crate::{
 #[derive(Clone, Copy)]
 pub enum Action {
     Confirm,
-    Move(Move),
+    Move(Arrow),
 }
 
 pub struct Dialog<const N: usize> {
@@ -32,14 +32,14 @@ impl<const N: usize> Dialog<N> {
     pub fn bindings(&self, confirm: &'static str) -> Vec<Binding<Action>> {
         let mut bindings = vec![shown(Key::Enter, Action::Confirm, confirm), keys::back()];
         if N > 1 {
-            bindings.insert(1, shown(Key::Tab, Action::Move(Move::Down), "next box"));
-            bindings.push(hidden(Key::BackTab, Action::Move(Move::Up)));
+            bindings.insert(1, shown(Key::Tab, Action::Move(Arrow::Down), "next box"));
+            bindings.push(hidden(Key::BackTab, Action::Move(Arrow::Up)));
             bindings.extend(keys::arrows(Action::Move, None));
         }
         bindings
     }
 
-    pub fn move_focus(&mut self, by: Move) {
+    pub fn move_focus(&mut self, by: Arrow) {
         self.focus = by.among(N, self.focus);
     }
 

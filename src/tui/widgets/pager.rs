@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use ratatui::{prelude::*, widgets::Paragraph};
 
-use crate::tui::{keys::Move, theme};
+use crate::tui::{keys::Arrow, theme};
 
 #[derive(Debug, Default)]
 pub struct Pager {
@@ -19,13 +19,13 @@ impl Pager {
         self.offset < self.last_offset.get()
     }
 
-    pub fn scroll(&mut self, by: Move) {
+    pub fn scroll(&mut self, by: Arrow) {
         let offset = self.offset.min(self.last_offset.get());
         self.offset = match by {
-            Move::Up => offset.saturating_sub(1),
-            Move::Down => offset + 1,
-            Move::PageUp => offset.saturating_sub(self.page.get()),
-            Move::PageDown => offset + self.page.get(),
+            Arrow::Up => offset.saturating_sub(1),
+            Arrow::Down => offset + 1,
+            Arrow::PageUp => offset.saturating_sub(self.page.get()),
+            Arrow::PageDown => offset + self.page.get(),
         }
         .min(self.last_offset.get());
     }

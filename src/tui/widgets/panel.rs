@@ -7,7 +7,7 @@ use super::text_box::TextBox;
 use crate::{
     text::{columns::wrapped, show::elided},
     tui::theme,
-    tutor::{Judgement, Reply},
+    tutor::{Reply, ReplyWord},
 };
 
 /// The room that a question must leave on its last line for the box to sit beside it.
@@ -41,14 +41,15 @@ impl Asking {
 
 /// The mark and the reply word carry the colour; the explanation stays easy to read.
 pub fn reply_lines(reply: &Reply, width: u16) -> Vec<Line<'static>> {
-    let (mark, style, word) = match reply.judgement {
-        Judgement::Correct => ("✓", theme::GOOD, "Correct."),
-        Judgement::NotQuite => ("✗", theme::BAD, "Not quite."),
-        Judgement::Almost => ("→", theme::NOTICE, "Almost."),
-        Judgement::Please => ("→", theme::NOTICE, "Please"),
-        Judgement::Hint => ("?", theme::ACCENT, "Hint"),
-        Judgement::Noted => ("→", theme::ACCENT, ""),
+    let (mark, style) = match reply.word {
+        ReplyWord::Correct => ("✓", theme::GOOD),
+        ReplyWord::NotQuite => ("✗", theme::BAD),
+        ReplyWord::Almost => ("→", theme::NOTICE),
+        ReplyWord::Please => ("→", theme::NOTICE),
+        ReplyWord::Hint => ("?", theme::ACCENT),
+        ReplyWord::Noted => ("→", theme::ACCENT),
     };
+    let word = reply.opening();
     let hint = if reply.offers_hint { " Press ? for a hint." } else { "" };
     let cells = if reply.offers_cells { " Press Tab to go one cell at a time." } else { "" };
     let lines =

@@ -1,0 +1,30 @@
+//! Telling whether one hand-in is a later copy of another.
+
+use std::collections::{BTreeMap, HashSet};
+
+use super::HandIn;
+use crate::lesson::SlotRecord;
+
+/// Each exercise's task and inputs as text, by its key. It is far smaller than the hand-in.
+#[derive(Debug)]
+pub struct Transcript(BTreeMap<String, String>);
+
+impl Transcript {
+    pub fn of(hand_in: &HandIn) -> Self {
+        let transcript = |SlotRecord { slot, record }: &SlotRecord| {
+            let mut text = format!("{} {}\n", record.task.spec().identity(), record.level);
+            text.extend(record.moves.iter().map(|recorded| format!("{recorded}\n")));
+            (slot.clone(), text)
+        };
+        Self(hand_in.work.iter().map(transcript).collect())
+    }
+
+    /// Whether this holds all the work of `earlier`, and perhaps more. Work on exercises whose
+    /// keys are no longer `current` is no reason for doubt: the lesson was edited in between.
+    pub fn continues(&self, earlier: &Self, current: &HashSet<String>) -> bool {
+        earlier.0.iter().all(|(slot, transcript)| match self.0.get(slot) {
+            Some(later) => later.starts_with(transcript),
+            None => !current.contains(slot),
+        })
+    }
+}

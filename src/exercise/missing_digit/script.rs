@@ -1,0 +1,232 @@
+//! The table with 0 in the gap, the gap's weight, and then the digit.
+
+use divtutor::engine::{BigInt, Divisor};
+use num_traits::One;
+
+use super::GapTask;
+use crate::{
+    exercise::{
+        keys,
+        table::{Chain, Filling, Goal},
+        task::cut,
+    },
+    text::show::{Operand, Signed, listed},
+    tutor::{
+        Answer, AnswerType, Diagnosis, Figure, Judgement, Key, Level, Mistake, Prompt, Proof,
+        Question, Script, Size, Skill,
+        figure::{Caption, Digits},
+    },
+};
+
+pub const NO_WEIGHT: Mistake = Mistake {
+    name: "no-weight",
+    skill: Skill::Multiplying,
+    deed: "left out the gap's weight",
+    advice: "The missing digit is multiplied by its weight before it joins C.",
+};
+
+#[derive(Debug, Clone)]
+pub struct Search {
+    task: GapTask,
+    filling: Filling,
+    stage: Stage,
+}
+
+#[derive(Debug, Clone)]
+enum Stage {
+    Table,
+    Weight(Chain),
+    Digit { weight: BigInt, fitting: Vec<u8> },
+    Done,
+}
+
+impl Search {
+    pub fn new(task: GapTask) -> Self {
+        Self { filling: Filling::new(&task.number.places(), &task.q), task, stage: Stage::Table }
+    }
+
+    fn after_table(&self) -> Stage {
+        let q = self.filling.sheet().multiplier().q().clone();
+        match self.task.number.rows_after_gap() {
+            0 => Stage::Digit { weight: BigInt::one(), fitting: self.task.fitting() },
+            rows => Stage::Weight(Chain::new(Goal::Weight, BigInt::one(), q, rows, self.task.by())),
+        }
+    }
+}
+
+impl Script for Search {
+    fn question(&self, level: Level) -> Option<Box<dyn Question + '_>> {
+        match &self.stage {
+            Stage::Table => self.filling.question(level),
+            Stage::Weight(chain) => chain.question(level),
+            Stage::Digit { weight, fitting } => Some(Box::new(Digit {
+                c: self.filling.c()?,
+                weight,
+                divisor: self.task.by(),
+                fitting,
+                is_leading: self.task.number.rows_after_gap() == 0,
+            })),
+            Stage::Done => None,
+        }
+    }
+
+    fn accept(&mut self, level: Level, answer: Answer) -> Option<String> {
+        match &mut self.stage {
+            Stage::Table => {
+                let remark = self.filling.accept(level, answer);
+                if self.filling.c().is_some() {
+                    self.stage = self.after_table();
+                }
+                remark
+            }
+            Stage::Weight(chain) => {
+                chain.accept(level, answer);
+                let weight = chain.result()?.clone();
+                let remark = format!("The gap's weight is {}.", Signed(&weight));
+                self.stage = Stage::Digit { weight, fitting: self.task.fitting() };
+                Some(remark)
+            }
+            Stage::Digit { .. } | Stage::Done => {
+                self.stage = Stage::Done;
+                None
+            }
+        }
+    }
+
+    fn closing(&self) -> Option<String> {
+        let (number, divisor, fitting) = (&self.task.number, self.task.by(), self.task.fitting());
+        let Some(&first) = fitting.first() else {
+            return Some(format!(
+                "No digit brings C to 0, so none makes {number} a multiple of {divisor}."
+            ));
+        };
+        let place: BigInt = num_traits::Pow::pow(BigInt::from(10), number.gap_place());
+        let filled = number.places().value() + place * first;
+        let check = format!("{filled} ÷ {divisor} = {}, remainder 0.", &filled / divisor.value());
+        Some(match fitting.len() {
+            1 => format!("Only {first} fits: {check}"),
+            _ => format!("The digits {} fit. With {first}, {check}", listed(&fitting, "and")),
+        })
+    }
+
+    fn has_levels(&self) -> bool {
+        true
+    }
+
+    fn figure(&self, level: Level) -> Option<Figure> {
+        let caption = Caption {
+            before: "Which digit makes ".into(),
+            digits: Digits::WithGap(self.task.number.gap_place()),
+            after: format!(" divisible by {}?", cut(self.task.by(), 24)),
+        };
+        self.filling.figure(level, caption)
+    }
+
+    fn given(&self) -> Option<String> {
+        self.filling.given()
+    }
+}
+
+struct Digit<'a> {
+    c: &'a BigInt,
+    weight: &'a BigInt,
+    divisor: &'a Divisor,
+    fitting: &'a [u8],
+    is_leading: bool,
+}
+
+impl Digit<'_> {
+    fn formula(&self) -> String {
+        match self.weight.is_one() {
+            true => format!("{} + n", Signed(self.c)),
+            false => format!("{} + n × {}", Signed(self.c), Operand(self.weight)),
+        }
+    }
+
+    fn c_with(&self, digit: u8) -> BigInt {
+        self.c + self.weight * digit
+    }
+
+    /// The first of the given digits that does not fit.
+    fn stray(&self, given: &Answer) -> Option<u8> {
+        let Answer::Digits(digits) = given else { return None };
+        digits.iter().copied().find(|digit| !self.fitting.contains(digit))
+    }
+}
+
+impl Question for Digit<'_> {
+    fn key(&self) -> Key {
+        keys::DIGIT
+    }
+
+    fn answer_type(&self) -> AnswerType {
+        AnswerType::Digits
+    }
+
+    fn answer(&self) -> Answer {
+        Answer::Digits(self.fitting.iter().copied().take(1).collect())
+    }
+
+    fn judge(&self, given: &Answer) -> Judgement {
+        let says_none = *given == Answer::Digits(Vec::new());
+        Judgement::right_if(self.stray(given).is_none() && says_none == self.fitting.is_empty())
+    }
+
+    fn prompt(&self) -> Prompt {
+        let (formula, divisor) = (self.formula(), self.divisor);
+        format!("Which digit n makes {formula} a multiple of {divisor}? Type it, or none.").into()
+    }
+
+    fn purpose(&self) -> String {
+        "The missing digit adds itself times its weight to C, and that must bring C to 0.".into()
+    }
+
+    fn working(&self) -> String {
+        let first = u8::from(self.is_leading);
+        let values = (first..=9).map(|digit| self.divisor.residue(&self.c_with(digit)).to_string());
+        let (formula, values) = (self.formula(), values.collect::<Vec<_>>().join(", "));
+        format!("For n from {first} to 9, {formula} reduces to {values}. Look for a 0.")
+    }
+
+    fn worked(&self) -> String {
+        let found = match self.fitting.first() {
+            Some(&digit) => format!("With n = {digit} it is {}.", Signed(&self.c_with(digit))),
+            None => "No digit does that.".into(),
+        };
+        let (formula, divisor) = (self.formula(), self.divisor);
+        format!(
+            "A digit n in the gap turns C into {formula}, which must be a multiple of {divisor}. {found}"
+        )
+    }
+
+    fn proof(&self) -> Proof {
+        let proof = Proof::of_residue(&[], self.divisor);
+        Proof { luck: proof.luck.max(0.1), ..proof }
+    }
+
+    fn diagnose(&self, given: &Answer) -> Diagnosis {
+        let Self { c, weight, divisor, .. } = *self;
+        Diagnosis::Unnamed(match self.stray(given) {
+            None => "There is a digit that works.".into(),
+            Some(0) if self.is_leading => {
+                "The gap is the first digit, and a number cannot start with 0.".into()
+            }
+            Some(digit) if !self.is_leading && divisor.residue(&-c) == digit.into() => {
+                let text = format!(
+                    "{digit} would do if it were added to C as it is, but it is multiplied by {} first.",
+                    Signed(weight)
+                );
+                return Diagnosis::Certain(NO_WEIGHT, text);
+            }
+            Some(digit) => {
+                let total = self.c_with(digit);
+                let (c, weight, total) = (Signed(c), Operand(weight), Signed(&total));
+                format!("{c} + {weight} × {digit} is {total}, which is no multiple of {divisor}.")
+            }
+        })
+    }
+
+    fn size(&self) -> Size {
+        Size::Conclusion
+    }
+}

@@ -1,0 +1,143 @@
+//! `mod`: one reduction.
+
+use std::sync::Arc;
+
+use divtutor::engine::{BigInt, Divisor};
+use num_integer::Integer;
+use num_traits::Signed as _;
+
+use super::{
+    AnswerKey, AnyTask, Blanks, Dice, Invalid, Kind, Spec, Task,
+    entry::{self, Source},
+    keys,
+    recipe::{Drawn, Numbers, Shape},
+    table::{Reduction, Setting, both_ways, mistakes},
+    task::cut,
+    values,
+};
+use crate::{
+    limits,
+    text::{
+        fields::{Fields, Reported},
+        show::Signed,
+    },
+    tutor::{Answer, Level, Question, Script},
+};
+
+pub const KIND: Kind = Kind {
+    name: "mod",
+    lesson_keys: &["number", "divisor", "digits", "count", "streak"],
+    support: None,
+    mistakes: &[
+        mistakes::QUOTIENT,
+        mistakes::LAST_DIGIT,
+        mistakes::COMPLEMENT,
+        mistakes::SIGN,
+        mistakes::SWAPPED,
+    ],
+    read,
+    restore: |spec| Ok(Arc::new(ModTask::new(any_integer(spec.number()?)?, spec.divisor()?))),
+};
+
+fn any_integer(text: &str) -> Result<BigInt, Invalid> {
+    values::integer(text, limits::NUMBER_DIGITS)
+}
+
+fn read(fields: &mut Fields) -> Result<Source, Reported> {
+    if !entry::has_number(fields) {
+        return entry::random(fields, Ok(Reductions));
+    }
+    let (number, divisor) = (entry::number(fields, any_integer), entry::one_divisor(fields));
+    Ok(Source::given(Arc::new(ModTask::new(number?, divisor?))))
+}
+
+#[derive(Debug)]
+pub struct Reductions;
+
+impl Shape for Reductions {
+    fn name(&self) -> &'static str {
+        "mod"
+    }
+
+    fn what(&self) -> &'static str {
+        "numbers mod"
+    }
+
+    fn numbers(&self) -> Numbers {
+        Numbers::Reduced
+    }
+
+    fn task(&self, drawn: Drawn, _: &mut Dice) -> Result<AnyTask, Invalid> {
+        Ok(Arc::new(ModTask::new(drawn.number, drawn.divisor.clone())))
+    }
+}
+
+#[derive(Debug, Clone)]
+struct ModTask {
+    number: BigInt,
+    divisor: Divisor,
+    is_answered: bool,
+}
+
+impl ModTask {
+    fn new(number: BigInt, divisor: Divisor) -> Self {
+        Self { number, divisor, is_answered: false }
+    }
+}
+
+impl Task for ModTask {
+    fn spec(&self) -> Spec {
+        Spec::on(&KIND, &self.number, &self.divisor)
+    }
+
+    fn title(&self) -> Option<String> {
+        Some(format!("Reduce {} mod {}.", Signed(&self.number), self.divisor))
+    }
+
+    fn label_within(&self, most: usize) -> String {
+        format!("{} mod {}", cut(Signed(&self.number), most), cut(&self.divisor, most))
+    }
+
+    fn script(&self) -> Box<dyn Script> {
+        Box::new(self.clone())
+    }
+
+    fn answer_key(&self) -> AnswerKey {
+        AnswerKey::default().with_number(
+            "remainder",
+            "remainder",
+            self.divisor.residue(&self.number),
+        )
+    }
+
+    fn blanks(&self, _: Level) -> Blanks {
+        Blanks { after: vec!["Answer:".into()], ..Blanks::default() }
+    }
+
+    fn divisor(&self) -> Option<&Divisor> {
+        Some(&self.divisor)
+    }
+}
+
+impl Script for ModTask {
+    fn question(&self, _: Level) -> Option<Box<dyn Question + '_>> {
+        let (value, divisor) = (self.number.clone(), &self.divisor);
+        let question = Reduction { key: keys::MOD, value, divisor, setting: Setting::Alone };
+        (!self.is_answered).then(|| Box::new(question) as _)
+    }
+
+    fn accept(&mut self, _: Level, _: Answer) -> Option<String> {
+        self.is_answered = true;
+        None
+    }
+
+    fn closing(&self) -> Option<String> {
+        let Self { number, divisor, .. } = self;
+        if number.is_negative() {
+            let left = both_ways(&divisor.reduce(number), divisor);
+            return Some(format!("{} mod {divisor} = {left}.", Signed(number)));
+        }
+        let (times, left) = number.div_rem(divisor.value());
+        Some(format!("{number} ÷ {divisor} = {times}, remainder {left}."))
+    }
+}

@@ -1,0 +1,63 @@
+use std::{fmt, str::FromStr};
+
+use divtutor::engine::{Divisor, Multiplier, QChoice};
+
+use super::{Invalid, values};
+use crate::{limits, text::show::quoted};
+
+/// Who chooses q.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum QRule {
+    Told(QChoice),
+    /// The learner finds it, and any valid q counts.
+    Ask,
+}
+
+impl QRule {
+    pub const DEFAULT: Self = Self::Told(QChoice::Default);
+
+    /// The q to use, or, if it is asked for, the one that hints lead to.
+    pub fn multiplier(&self, divisor: &Divisor) -> Result<Multiplier, Invalid> {
+        Ok(match self {
+            Self::Told(choice) => Multiplier::choose(divisor, choice)?,
+            Self::Ask => Multiplier::choose(divisor, &QChoice::Default)?,
+        })
+    }
+}
+
+impl FromStr for QRule {
+    type Err = Invalid;
+
+    fn from_str(text: &str) -> Result<Self, Invalid> {
+        let choice = match values::keyword(text).as_str() {
+            "ask" => return Ok(Self::Ask),
+            "default" => QChoice::Default,
+            "positive" => QChoice::Positive,
+            "smallest" => QChoice::Smallest,
+            word if word.contains(char::is_numeric) => {
+                QChoice::Given(values::integer(text, limits::FACTOR_DIGITS)?)
+            }
+            _ => {
+                return Err(Invalid::Unknown {
+                    typed: quoted(text),
+                    what: "a q",
+                    cure: "use a whole number, positive, smallest or ask".into(),
+                });
+            }
+        };
+        Ok(Self::Told(choice))
+    }
+}
+
+impl fmt::Display for QRule {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Ask => f.pad("ask"),
+            Self::Told(QChoice::Given(q)) => q.fmt(f),
+            Self::Told(QChoice::Positive) => f.pad("positive"),
+            Self::Told(QChoice::Smallest) => f.pad("smallest"),
+            // The library may gain choices, so the compiler cannot list them here.
+            Self::Told(_) => f.pad("default"),
+        }
+    }
+}

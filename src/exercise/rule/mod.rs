@@ -1,0 +1,101 @@
+//! `rule`: find q. A table that asks for its q uses these questions.
+
+pub mod mistakes;
+mod questions;
+
+use std::sync::Arc;
+
+use divtutor::engine::{Divisor, Multiplier};
+pub use questions::{FindingQ, how_to_find, rule_of};
+
+use super::{
+    AnswerKey, AnyTask, Blanks, Dice, Invalid, Kind, QRule, Spec, Task,
+    entry::{self, Source},
+    invalid::require_multiplier,
+    recipe::{Drawn, Numbers, Shape},
+    task::cut,
+};
+use crate::{
+    text::fields::{Fields, Reported},
+    tutor::{Level, Script},
+};
+
+pub const KIND: Kind = Kind {
+    name: "rule",
+    lesson_keys: &["divisor", "q", "count", "streak"],
+    support: None,
+    mistakes: &[mistakes::M_FOR_Q, mistakes::Q_SIGN, mistakes::Q_TENS],
+    read,
+    restore: |spec| Ok(Arc::new(RuleTask::new(&spec.divisor()?, &spec.q()?)?)),
+};
+
+fn read(fields: &mut Fields) -> Result<Source, Reported> {
+    let (count, q) = (entry::count(fields, "count"), entry::q(fields));
+    match (entry::divisors(fields)?.only(), count?) {
+        (Some(divisor), None | Some(1)) => entry::given(fields, RuleTask::new(divisor, &q?)),
+        _ => entry::random(fields, Ok(Rules)),
+    }
+}
+
+#[derive(Debug)]
+pub struct Rules;
+
+impl Shape for Rules {
+    fn name(&self) -> &'static str {
+        "rule"
+    }
+
+    fn what(&self) -> &'static str {
+        "q for"
+    }
+
+    fn numbers(&self) -> Numbers {
+        Numbers::Unused
+    }
+
+    fn task(&self, drawn: Drawn, _: &mut Dice) -> Result<AnyTask, Invalid> {
+        Ok(Arc::new(RuleTask::new(drawn.divisor, drawn.q)?))
+    }
+}
+
+/// The q that the questions lead to. Any other valid one counts too.
+#[derive(Debug)]
+struct RuleTask(Multiplier);
+
+impl RuleTask {
+    fn new(divisor: &Divisor, q: &QRule) -> Result<Self, Invalid> {
+        require_multiplier("finding q", divisor)?;
+        Ok(Self(q.multiplier(divisor)?))
+    }
+}
+
+impl Task for RuleTask {
+    fn spec(&self) -> Spec {
+        let (divisor, q) = (self.0.divisor().to_string(), self.0.q().to_string());
+        Spec { divisor: Some(divisor), q: Some(q), ..Spec::of(&KIND) }
+    }
+
+    fn title(&self) -> Option<String> {
+        Some(format!("Find q for {}.", self.0.divisor()))
+    }
+
+    fn label_within(&self, most: usize) -> String {
+        format!("q for {}", cut(self.0.divisor(), most))
+    }
+
+    fn script(&self) -> Box<dyn Script> {
+        Box::new(FindingQ::towards(self.0.clone()))
+    }
+
+    fn answer_key(&self) -> AnswerKey {
+        AnswerKey::of_q(&self.0)
+    }
+
+    fn blanks(&self, _: Level) -> Blanks {
+        Blanks { before: vec!["q =".into()], ..Blanks::default() }
+    }
+
+    fn divisor(&self) -> Option<&Divisor> {
+        Some(self.0.divisor())
+    }
+}

@@ -1,0 +1,292 @@
+//! From a divisor to a multiple that is 1 away from a ten, and from there to q.
+
+use divtutor::engine::{BigInt, Divisor, Multiplier, QChoice};
+use num_traits::Signed as _;
+
+use super::mistakes;
+use crate::{
+    exercise::{keys, table::mistakes::swaps},
+    limits,
+    text::show::{Operand, Signed, listed},
+    tutor::{Answer, Judgement, Key, Level, Prompt, Proof, Question, Script, Size, Skill, Slip},
+};
+
+#[derive(Debug, Clone)]
+pub struct FindingQ {
+    /// The q that hints lead to, until the learner finds their own.
+    multiplier: Multiplier,
+    found: Found,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Found {
+    Nothing,
+    Multiple,
+    Q,
+}
+
+impl FindingQ {
+    pub fn towards(multiplier: Multiplier) -> Self {
+        Self { multiplier, found: Found::Nothing }
+    }
+
+    pub fn found(&self) -> Option<&Multiplier> {
+        (self.found == Found::Q).then_some(&self.multiplier)
+    }
+
+    fn asks_multiple(&self, level: Level) -> bool {
+        self.found == Found::Nothing && level.is_stepwise()
+    }
+}
+
+impl Script for FindingQ {
+    fn question(&self, level: Level) -> Option<Box<dyn Question + '_>> {
+        let likely = &self.multiplier;
+        match self.found {
+            Found::Q => None,
+            Found::Nothing if self.asks_multiple(level) => Some(Box::new(Multiple(likely))),
+            Found::Nothing => Some(Box::new(Q { likely, is_guided: false })),
+            Found::Multiple => Some(Box::new(Q { likely, is_guided: true })),
+        }
+    }
+
+    /// The learner may skip the multiple, and give q at once.
+    fn accept(&mut self, level: Level, answer: Answer) -> Option<String> {
+        let (given, divisor) = (answer.number()?, self.multiplier.divisor());
+        let (found, q) = match given.abs() {
+            size if self.asks_multiple(level) && gives_q(given, divisor) => {
+                let multiple = if last_digit(&size) == 9.into() { size } else { -size };
+                (Found::Multiple, (multiple + 1) / 10)
+            }
+            _ => (Found::Q, given.clone()),
+        };
+        *self = Self { multiplier: Multiplier::new(divisor, q).ok()?, found };
+        (found == Found::Multiple && ending_for(&self.multiplier) == 1)
+            .then(|| "It ends in 1, so it gives a negative q.".into())
+    }
+
+    fn closing(&self) -> Option<String> {
+        Some(rule_of(&self.multiplier) + ".")
+    }
+
+    fn has_levels(&self) -> bool {
+        true
+    }
+}
+
+/// "7 × 7 = 49 = 10 × 5 − 1, so q = 5"
+pub fn rule_of(multiplier: &Multiplier) -> String {
+    let (m, multiple, q) = (multiplier.m(), multiplier.multiple(), multiplier.q());
+    let product = format!("{} × {} = {}", Signed(&m), multiplier.divisor(), Signed(&multiple));
+    format!("{product} = 10 × {} − 1, so q = {}", Operand(q), Signed(q))
+}
+
+/// The way to this q from its divisor.
+pub fn how_to_find(multiplier: &Multiplier) -> String {
+    let (m, multiple) = (multiplier.m().abs(), multiplier.multiple().abs());
+    let (divisor, ending) = (multiplier.divisor(), ending_for(multiplier));
+    format!("{m} × {divisor} = {multiple} ends in {ending}. {}", q_from_multiple(multiplier))
+}
+
+fn q_from_multiple(multiplier: &Multiplier) -> String {
+    let (size, q) = (multiplier.multiple().abs(), multiplier.q());
+    let tens = q.abs() * 10;
+    match ending_for(multiplier) {
+        9 => format!("{size} + 1 = {tens}. Drop the 0, and q = {q}."),
+        _ => format!("{size} − 1 = {tens}. Drop the 0 and make it negative: q = {}.", Signed(q)),
+    }
+}
+
+fn ending_for(multiplier: &Multiplier) -> u8 {
+    if multiplier.multiple().is_negative() { 1 } else { 9 }
+}
+
+fn last_digit(value: &BigInt) -> BigInt {
+    value.abs() % 10u8
+}
+
+fn ends_in_1_or_9(value: &BigInt) -> bool {
+    [1, 9].map(BigInt::from).contains(&last_digit(value))
+}
+
+fn gives_q(multiple: &BigInt, divisor: &Divisor) -> bool {
+    divisor.divides(multiple) && ends_in_1_or_9(multiple)
+}
+
+fn is_q(given: &BigInt, divisor: &Divisor) -> bool {
+    Multiplier::new(divisor, given.clone()).is_ok()
+}
+
+/// The multiple that gives the longest q has one digit more than it.
+fn past_limit(given: &BigInt) -> Option<Judgement> {
+    let limit = limits::FACTOR_DIGITS;
+    (given.magnitude().to_string().len() > limit + 1).then(|| {
+        Judgement::Unusable(format!("find a smaller one: q has a limit of {limit} digits."))
+    })
+}
+
+fn multiples_to_try(likely: &Multiplier) -> String {
+    let tries = listed([1, 3, 7, 9].map(|m| format!("{m} × {}", likely.divisor())), "and");
+    format!("Try {tries}. One of them ends in {}.", ending_for(likely))
+}
+
+/// The multiple of d that gives this q.
+struct Multiple<'a>(&'a Multiplier);
+
+impl Question for Multiple<'_> {
+    fn key(&self) -> Key {
+        keys::MULTIPLE
+    }
+
+    fn answer(&self) -> Answer {
+        Answer::Number(self.0.multiple().abs())
+    }
+
+    fn judge(&self, given: &Answer) -> Judgement {
+        let (Some(given), divisor) = (given.number(), self.0.divisor()) else {
+            return Judgement::Wrong;
+        };
+        let size = given.abs();
+        past_limit(given).unwrap_or_else(|| match () {
+            () if gives_q(given, divisor) => Judgement::Right,
+            // 19 is a valid q for 7, but here it is a try at a multiple.
+            () if ends_in_1_or_9(given) && size > *divisor.value().max(&9.into()) => {
+                Judgement::Wrong
+            }
+            () if is_q(given, divisor) => Judgement::Right,
+            () if size == self.0.m().abs() => {
+                Judgement::Almost(format!("{size} × {divisor} is the one. Type what it comes to."))
+            }
+            () => Judgement::Wrong,
+        })
+    }
+
+    fn prompt(&self) -> Prompt {
+        format!("Which multiple of {} ends in {}?", self.0.divisor(), ending_for(self.0)).into()
+    }
+
+    fn purpose(&self) -> String {
+        format!(
+            "q comes from a multiple that is 1 away from a ten. Count up in {}s, and watch the last digit.",
+            self.0.divisor()
+        )
+    }
+
+    fn working(&self) -> String {
+        multiples_to_try(self.0)
+    }
+
+    fn worked(&self) -> String {
+        let (divisor, ending, m) = (self.0.divisor(), ending_for(self.0), self.0.m().abs());
+        let multiple = self.answer();
+        format!(
+            "Look for a multiple of {divisor} that ends in {ending}: {m} × {divisor} = {multiple}."
+        )
+    }
+
+    fn proof(&self) -> Proof {
+        Proof::of_residue(&[Skill::FindingQ], self.0.divisor())
+    }
+
+    fn slips(&self) -> Vec<Slip> {
+        swaps(&self.0.multiple().abs())
+    }
+
+    fn objection(&self, given: &Answer) -> String {
+        let divisor = self.0.divisor();
+        match given.number().is_some_and(|given| divisor.divides(given)) {
+            true => format!("{given} is a multiple of {divisor}, but look at its last digit."),
+            false => format!("{given} is not in the times table of {divisor}."),
+        }
+    }
+}
+
+/// Any valid q.
+struct Q<'a> {
+    likely: &'a Multiplier,
+    /// The learner has just found this one's multiple.
+    is_guided: bool,
+}
+
+impl Question for Q<'_> {
+    fn key(&self) -> Key {
+        keys::Q
+    }
+
+    fn answer(&self) -> Answer {
+        Answer::Number(self.likely.q().clone())
+    }
+
+    fn judge(&self, given: &Answer) -> Judgement {
+        let Some(given) = given.number() else { return Judgement::Wrong };
+        past_limit(given).unwrap_or_else(|| Judgement::right_if(is_q(given, self.likely.divisor())))
+    }
+
+    fn prompt(&self) -> Prompt {
+        let multiple = self.likely.multiple().abs();
+        let step = match (self.is_guided, ending_for(self.likely)) {
+            (false, _) => String::new(),
+            (true, 9) => format!("Add 1 to {multiple}, and drop the 0. "),
+            (true, _) => format!("Take 1 from {multiple}, drop the 0, and make it negative. "),
+        };
+        format!("{step}What is q for {}?", self.likely.divisor()).into()
+    }
+
+    fn purpose(&self) -> String {
+        if self.is_guided {
+            return "Your multiple is 1 away from a round number, and q counts the tens in that."
+                .into();
+        }
+        let (divisor, ending) = (self.likely.divisor(), ending_for(self.likely));
+        format!(
+            "q comes from a multiple of {divisor} that ends in {ending}, as it is 1 away from a ten."
+        )
+    }
+
+    fn working(&self) -> String {
+        let (round, tries) = (self.likely.q().abs() * 10, multiples_to_try(self.likely));
+        match (self.is_guided, ending_for(self.likely)) {
+            (false, 9) => format!("{tries} Add 1 to it, and count the tens."),
+            (false, _) => format!("{tries} Count its tens, and make that negative."),
+            (true, 9) => format!("The round number is {round}. Divide it by 10."),
+            (true, _) => {
+                format!(
+                    "The round number is {round}. Divide it by 10, and put a minus sign in front."
+                )
+            }
+        }
+    }
+
+    fn worked(&self) -> String {
+        if self.is_guided { q_from_multiple(self.likely) } else { how_to_find(self.likely) }
+    }
+
+    fn proof(&self) -> Proof {
+        Proof::of_residue(&[Skill::FindingQ], self.likely.divisor())
+    }
+
+    fn slips(&self) -> Vec<Slip> {
+        let divisor = self.likely.divisor();
+        let positive = Multiplier::choose(divisor, &QChoice::Positive).ok();
+        let negative =
+            positive.as_ref().map(|by| Multiplier::new(divisor, by.q() - divisor.value()));
+        let mut aims: Vec<_> = positive.into_iter().chain(negative.and_then(Result::ok)).collect();
+        // Someone who has just found an unusual multiple is working from that one alone.
+        if self.is_guided && !aims.contains(self.likely) {
+            aims.clear();
+        }
+        aims.insert(0, self.likely.clone());
+        [mistakes::slips(&aims), swaps(self.likely.q())].concat()
+    }
+
+    fn objection(&self, given: &Answer) -> String {
+        let Some(given) = given.number() else { return self.purpose() };
+        let (multiple, divisor) = (given * 10 - 1, self.likely.divisor());
+        let (given, multiple) = (Operand(given), Signed(&multiple));
+        format!("10 × {given} − 1 is {multiple}, which is no multiple of {divisor}.")
+    }
+
+    fn size(&self) -> Size {
+        if self.is_guided { Size::OneStep } else { Size::Several }
+    }
+}

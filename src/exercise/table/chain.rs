@@ -1,0 +1,211 @@
+//! Multiplying and reducing several times over: by 10 for the remainder, by q for a gap's weight.
+
+use divtutor::engine::{BigInt, Divisor};
+use num_traits::{Signed as _, Zero};
+
+use super::{
+    MOST_SPELLED, judge_residue,
+    mistakes::{C_IS_REMAINDER, WRONG_COUNT, swaps},
+};
+use crate::{
+    exercise::keys,
+    text::show::{Operand, Signed, counted, listed},
+    tutor::{Answer, Judgement, Key, Level, Prompt, Proof, Question, Size, Skill, Slip},
+};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Goal {
+    Remainder,
+    Weight,
+}
+
+#[derive(Debug, Clone)]
+pub struct Chain {
+    goal: Goal,
+    start: BigInt,
+    factor: BigInt,
+    divisor: Divisor,
+    total: usize,
+    links: Vec<BigInt>,
+    result: Option<BigInt>,
+}
+
+impl Chain {
+    pub fn new(goal: Goal, start: BigInt, factor: BigInt, total: usize, divisor: &Divisor) -> Self {
+        Self {
+            goal,
+            start,
+            factor,
+            divisor: divisor.clone(),
+            total,
+            links: Vec::new(),
+            result: None,
+        }
+    }
+
+    pub fn result(&self) -> Option<&BigInt> {
+        self.result.as_ref()
+    }
+
+    fn stretch(&self, level: Level) -> Stretch<'_> {
+        let (done, from) = (self.links.len(), self.links.last().unwrap_or(&self.start));
+        // From 0 every link is 0, so asking for each would teach nothing.
+        let is_link = level.is_stepwise() && done + 1 < self.total && !from.is_zero();
+        let times = if is_link { 1 } else { self.total - done };
+        Stretch { chain: self, from, done, times, is_last: !is_link }
+    }
+
+    pub fn question(&self, level: Level) -> Option<Box<dyn Question + '_>> {
+        self.result.is_none().then(|| Box::new(self.stretch(level)) as _)
+    }
+
+    pub fn accept(&mut self, level: Level, answer: Answer) {
+        let value = answer.number().cloned();
+        if self.stretch(level).is_last { self.result = value } else { self.links.extend(value) }
+    }
+}
+
+/// The multiplications that one question covers.
+struct Stretch<'a> {
+    chain: &'a Chain,
+    from: &'a BigInt,
+    done: usize,
+    times: usize,
+    is_last: bool,
+}
+
+impl Stretch<'_> {
+    fn after(&self, times: usize) -> BigInt {
+        let Chain { factor, divisor, .. } = self.chain;
+        divisor.residue(&(self.from * factor.modpow(&times.into(), divisor.value())))
+    }
+
+    fn reached(&self) -> Option<Goal> {
+        self.is_last.then_some(self.chain.goal)
+    }
+}
+
+impl Question for Stretch<'_> {
+    fn key(&self) -> Key {
+        match self.reached() {
+            None => keys::link(self.done + 1),
+            Some(Goal::Remainder) => keys::REMAINDER,
+            Some(Goal::Weight) => keys::WEIGHT,
+        }
+    }
+
+    fn answer(&self) -> Answer {
+        Answer::Number(self.after(self.times))
+    }
+
+    fn judge(&self, given: &Answer) -> Judgement {
+        let divisor = &self.chain.divisor;
+        let judgement = judge_residue(given, &self.after(self.times), divisor);
+        let is_negative = given.number().is_some_and(BigInt::is_negative);
+        if judgement != Judgement::Wrong && is_negative && self.reached() == Some(Goal::Remainder) {
+            let text =
+                format!("A remainder is never negative. Add {divisor} until it is 0 or more.");
+            return Judgement::Almost(text);
+        }
+        judgement
+    }
+
+    fn prompt(&self) -> Prompt {
+        let Chain { goal, total, divisor, .. } = self.chain;
+        let (from, factor, step) = (Signed(self.from), Operand(&self.chain.factor), self.done + 1);
+        let (name, ask) = match goal {
+            Goal::Remainder => {
+                ("remainder", format!("What is the remainder on dividing by {divisor}?"))
+            }
+            Goal::Weight => ("gap's weight", "What is the gap's weight?".into()),
+        };
+        Prompt::from(if self.times == 1 {
+            format!(
+                "Step {step} of {total} to the {name}. What is ({from} × {factor}) mod {divisor}?"
+            )
+        } else if *goal == Goal::Remainder && self.done == 0 {
+            format!("C is {from}. {ask}")
+        } else {
+            let times = counted(self.times, "time");
+            format!("Take {from}, then multiply by {factor} and reduce, {times}. {ask}")
+        })
+    }
+
+    fn purpose(&self) -> String {
+        match self.chain.goal {
+            Goal::Remainder => "Multiplying by 10 undoes one q. Do it to C and reduce, once for each row but the first.",
+            Goal::Weight => "The weight is what 1 in the gap adds to C. Each row after the gap multiplies it by q.",
+        }
+        .into()
+    }
+
+    fn working(&self) -> String {
+        let Some(earlier) = self.times.checked_sub(1) else {
+            return "There is only one row, so nothing was multiplied by q, and there is nothing to undo.".into();
+        };
+        let Chain { factor, divisor, .. } = self.chain;
+        let (from, lead) = match earlier {
+            0 => (self.from.clone(), String::new()),
+            _ => {
+                let shown = earlier.saturating_sub(MOST_SPELLED) + 1..=earlier;
+                let links = listed(shown.map(|times| self.after(times)), "and");
+                (self.after(earlier), format!("On the way you pass {links}. Last, "))
+            }
+        };
+        let product = &from * factor;
+        let (from, factor, product) = (Signed(&from), Operand(factor), Signed(&product));
+        format!("{lead}{from} × {factor} = {product}. Now reduce {product} mod {divisor}.")
+    }
+
+    fn worked(&self) -> String {
+        let lead = if self.done == 0 { self.purpose() + " " } else { String::new() };
+        let (product, answer) = (self.from * &self.chain.factor, self.answer());
+        let (from, factor) = (Signed(self.from), Operand(&self.chain.factor));
+        let work = match self.times {
+            1 => {
+                let (step, total, product) = (self.done + 1, self.chain.total, Signed(&product));
+                format!(
+                    "Step {step} of {total}: {from} × {factor} = {product}, which reduces to {answer}."
+                )
+            }
+            times => {
+                let times = counted(times, "time");
+                format!("{from}, multiplied by {factor} and reduced {times}, is {answer}.")
+            }
+        };
+        let tail = match self.reached() {
+            Some(Goal::Remainder) => " That is the remainder.",
+            Some(Goal::Weight) => " That is the gap's weight.",
+            None => "",
+        };
+        format!("{lead}{work}{tail}")
+    }
+
+    fn proof(&self) -> Proof {
+        let proof = Proof::of_residue(&[Skill::Reducing, Skill::Multiplying], &self.chain.divisor);
+        Proof { has_signs: self.chain.factor.is_negative(), ..proof }
+    }
+
+    fn slips(&self) -> Vec<Slip> {
+        let (Chain { goal, start, divisor, .. }, mut slips) = (self.chain, Vec::new());
+        if *goal == Goal::Remainder {
+            let why = "is C, and C is not the remainder: multiplying by 10 undoes each q";
+            slips.extend(
+                [start.clone(), divisor.residue(start)].map(|c| C_IS_REMAINDER.gives(c, why)),
+            );
+        }
+        if self.times > 1 {
+            let miscounts = [
+                (self.times - 1, "is where you are one multiplication too early"),
+                (1, "is where you are after the first multiplication, and there are more"),
+                (self.times + 1, "is where you are one multiplication too late"),
+            ];
+            slips.extend(miscounts.map(|(times, why)| WRONG_COUNT.gives(self.after(times), why)));
+        }
+        [slips, swaps(&self.after(self.times))].concat()
+    }
+
+    fn size(&self) -> Size {
+        if self.times > 1 { Size::Several } else { Size::OneStep }
+    }
+}

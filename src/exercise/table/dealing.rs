@@ -1,0 +1,93 @@
+//! Tables from a lesson's keys, from a record, and at random.
+
+use std::sync::Arc;
+
+use divtutor::engine::{BigInt, Divisor, Number};
+
+use super::TableTask;
+use crate::{
+    exercise::{
+        AnyTask, Dice, Invalid, Spec,
+        entry::{self, Source},
+        invalid::require_multiplier,
+        recipe::{Drawn, Shape, Span},
+        values,
+    },
+    text::fields::{Fields, Reported},
+};
+
+pub(super) fn read(fields: &mut Fields) -> Result<Source, Reported> {
+    let shape = fields.boolean("remainder").map(|remainder| match remainder {
+        Some(true) => Tables::WithRemainder,
+        Some(false) | None => Tables::Plain,
+    });
+    if !entry::has_number(fields) {
+        fields.refuse("places", "is a shuffle of one number: add that `number`");
+        return entry::random(fields, shape);
+    }
+    let (q, divisor, places) =
+        (entry::q(fields), entry::one_divisor(fields), entry::places(fields));
+    let number = entry::number(fields, |text| match text.contains('?') {
+        true => Err("this number has a gap: add kind = \"missing-digit\"".into()),
+        false => values::number(text).map_err(|error| error.to_string()),
+    });
+    let (shape, places) = (shape?, places?);
+    let task = TableTask::new(number?, divisor?, &q?);
+    entry::given(fields, task.and_then(|task| shape.apply(task.shuffled(places)?)))
+}
+
+pub(super) fn restore(spec: &Spec) -> Result<AnyTask, Invalid> {
+    let places =
+        spec.places.as_ref().map(|list| values::places_of(list.iter().map(String::as_str)));
+    let task = TableTask::new(values::number(spec.number()?)?, spec.divisor()?, &spec.q()?)?;
+    let shape = if spec.remainder { Tables::WithRemainder } else { Tables::Plain };
+    Ok(Arc::new(shape.apply(task.shuffled(places.transpose()?)?)?))
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Tables {
+    /// Half of the numbers are multiples.
+    Plain,
+    WithRemainder,
+    /// Every C is as likely as any other.
+    EvenResidues,
+}
+
+impl Tables {
+    fn apply(self, task: TableTask) -> Result<TableTask, Invalid> {
+        match self {
+            Self::Plain => Ok(task),
+            Self::WithRemainder => task.with_remainder(),
+            Self::EvenResidues => require_multiplier("a sprint", &task.divisor).and(Ok(task)),
+        }
+    }
+}
+
+impl Shape for Tables {
+    fn name(&self) -> &'static str {
+        match self {
+            Self::Plain => "table",
+            Self::WithRemainder => "remainder",
+            Self::EvenResidues => "even",
+        }
+    }
+
+    fn what(&self) -> &'static str {
+        if *self == Self::WithRemainder { "remainders by" } else { "tables by" }
+    }
+
+    fn number(&self, span: &Span, divisor: &Divisor, dice: &mut Dice) -> BigInt {
+        match self {
+            Self::EvenResidues => span.any(dice),
+            Self::Plain | Self::WithRemainder if dice.coin() => {
+                span.multiple(divisor.value(), dice)
+            }
+            Self::Plain | Self::WithRemainder => span.non_multiple(divisor, dice),
+        }
+    }
+
+    fn task(&self, drawn: Drawn, _: &mut Dice) -> Result<AnyTask, Invalid> {
+        let task = TableTask::new(Number::new(drawn.number)?, drawn.divisor.clone(), drawn.q)?;
+        Ok(Arc::new(self.apply(task)?))
+    }
+}

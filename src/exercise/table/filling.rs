@@ -1,0 +1,135 @@
+//! Finding q if it is asked for, then filling a table up to C. Other kinds start with this.
+
+use std::sync::Arc;
+
+use divtutor::engine::{BigInt, Column, Multiplier, Places};
+
+use super::{
+    both_ways, cells,
+    leap::{Leap, Reach},
+};
+use crate::{
+    exercise::{
+        Blanks, Invalid, QRule,
+        rule::{FindingQ, rule_of},
+        task::BlankTable,
+    },
+    text::show::Signed,
+    tutor::{
+        Answer, Cell, Figure, Level, Question, Script, Sheet,
+        figure::{Caption, TableFigure},
+        sheet::headings,
+    },
+};
+
+/// A table's q, and whether the learner must find it.
+#[derive(Debug, Clone)]
+pub struct TableQ {
+    /// If it is asked for, the one that hints lead to.
+    pub multiplier: Multiplier,
+    pub is_asked: bool,
+}
+
+impl TableQ {
+    pub fn new(divisor: &divtutor::engine::Divisor, rule: &QRule) -> Result<Self, Invalid> {
+        Ok(Self { multiplier: rule.multiplier(divisor)?, is_asked: *rule == QRule::Ask })
+    }
+
+    pub fn stored(&self) -> String {
+        if self.is_asked { QRule::Ask.to_string() } else { self.multiplier.q().to_string() }
+    }
+
+    pub fn blanks(&self, places: Places, level: Level) -> Blanks {
+        let told = (!self.is_asked).then_some(&self.multiplier);
+        let headings = headings(self.multiplier.divisor(), told.map(Multiplier::q));
+        let is_in_head = level == Level::Mental;
+        Blanks {
+            given: told.map(rule_of),
+            before: self.is_asked.then(|| "q =".into()).into_iter().collect(),
+            table: (!is_in_head).then_some(BlankTable { headings, places }),
+            after: is_in_head.then(|| "C =".into()).into_iter().collect(),
+        }
+    }
+}
+
+#[derive(Debug, Clone)]
+pub struct Filling {
+    /// Present until the learner has found q.
+    finding_q: Option<FindingQ>,
+    sheet: Arc<Sheet>,
+}
+
+impl Filling {
+    pub fn new(places: &Places, q: &TableQ) -> Self {
+        Self {
+            finding_q: q.is_asked.then(|| FindingQ::towards(q.multiplier.clone())),
+            sheet: Arc::new(Sheet::new(places, q.multiplier.clone())),
+        }
+    }
+
+    pub fn sheet(&self) -> &Sheet {
+        &self.sheet
+    }
+
+    pub fn c(&self) -> Option<&BigInt> {
+        self.sheet.c()
+    }
+
+    fn target(&self, level: Level) -> Cell {
+        let next = self.sheet.first_empty();
+        match level {
+            Level::Watch | Level::Cells => next,
+            Level::Rows => {
+                let row = next.row + usize::from(next.column > Column::Reduced);
+                Cell { row, column: Column::Reduced }
+            }
+            Level::Mental => self.sheet.c_cell(),
+        }
+    }
+
+    /// `None` once C is written.
+    pub fn question(&self, level: Level) -> Option<Box<dyn Question + '_>> {
+        let (sheet, target) = (&*self.sheet, self.target(level));
+        let reach = if level == Level::Rows { Reach::Row } else { Reach::Table };
+        match (&self.finding_q, self.c()) {
+            (Some(finding), _) => finding.question(level),
+            (None, Some(_)) => None,
+            (None, None) if target == sheet.first_empty() => Some(cells::question(sheet)),
+            (None, None) => Some(Box::new(Leap { sheet, target, reach })),
+        }
+    }
+
+    pub fn accept(&mut self, level: Level, answer: Answer) -> Option<String> {
+        if let Some(finding) = &mut self.finding_q {
+            let remark = finding.accept(level, answer);
+            let Some(found) = finding.found() else { return remark };
+            (self.sheet, self.finding_q) = (Arc::new(self.sheet.with(found.clone())), None);
+            return self.given();
+        }
+        let target = self.target(level);
+        Arc::make_mut(&mut self.sheet).fill(target, answer.number()?.clone());
+        self.c().map(|c| format!("C = {}.", both_ways(c, self.sheet.divisor())))
+    }
+
+    pub fn given(&self) -> Option<String> {
+        self.finding_q.is_none().then(|| use_q(self.sheet.multiplier()))
+    }
+
+    /// `None` until q is known.
+    pub fn figure(&self, level: Level, caption: Caption) -> Option<Figure> {
+        let asked = self.c().is_none().then(|| self.target(level));
+        self.finding_q.is_none().then(|| {
+            Figure::Table(TableFigure {
+                sheet: self.sheet.clone(),
+                caption,
+                rule: rule_of(self.sheet.multiplier()),
+                asked,
+                feeding: self.sheet.last_filled().min(Some(self.sheet.c_cell())),
+            })
+        })
+    }
+}
+
+pub(super) fn use_q(multiplier: &Multiplier) -> String {
+    format!("Use q = {}.", Signed(multiplier.q()))
+}

@@ -1,0 +1,143 @@
+//! Several cells in the head: up to the next reduced value, or all the way to C.
+
+use divtutor::engine::{BigInt, Column};
+use num_traits::Signed as _;
+
+use super::{MOST_SPELLED, cells::row_opening, judge_residue, mistakes};
+use crate::{
+    exercise::keys,
+    text::show::{Operand, Signed},
+    tutor::{Answer, Cell, Diagnosis, Judgement, Key, Prompt, Proof, Question, Sheet, Size, Skill},
+};
+
+pub struct Leap<'a> {
+    pub sheet: &'a Sheet,
+    pub target: Cell,
+    pub reach: Reach,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Reach {
+    Row,
+    Table,
+}
+
+impl Leap<'_> {
+    /// The way from the last written cell to this row's reduced value.
+    fn row_formula(&self) -> String {
+        let Self { sheet, target, .. } = self;
+        let (latest, digit) = (Signed(sheet.latest()), Operand(&sheet.digits()[target.row]));
+        let carry = match sheet.first_empty().column == Column::Product {
+            true => format!("{latest} × {}", Operand(sheet.multiplier().q())),
+            false => latest.to_string(),
+        };
+        format!("({carry} + {digit}) mod {}", sheet.divisor())
+    }
+
+    /// Tries every slip in every cell that was done in the head, and works each on to the target.
+    fn slip_in_row(&self, given: &BigInt) -> Option<Diagnosis> {
+        let Self { sheet, target, .. } = *self;
+        let (mut before, mut fitting) = (sheet.latest().clone(), Vec::new());
+        for cell in sheet.first_empty().up_to(target) {
+            fitting.extend(mistakes::at_cell(sheet, cell, &before).into_iter().filter(|slip| {
+                sheet.divisor().divides(&(sheet.work_on(cell.next(), &slip.value, target) - given))
+            }));
+            before = sheet.work(cell, &before);
+        }
+        let first = fitting.first()?;
+        let (given, deed, detail) = (Signed(given), first.mistake.deed, &first.detail);
+        fitting.iter().all(|other| other.mistake == first.mistake).then(|| {
+            let text = format!("You reach {given} if you {deed} on the way. {detail}");
+            Diagnosis::Certain(first.mistake, text)
+        })
+    }
+}
+
+impl Question for Leap<'_> {
+    fn key(&self) -> Key {
+        keys::cell(self.target)
+    }
+
+    fn answer(&self) -> Answer {
+        Answer::Number(self.sheet.ahead(self.target))
+    }
+
+    fn judge(&self, given: &Answer) -> Judgement {
+        judge_residue(given, &self.sheet.ahead(self.target), self.sheet.divisor())
+    }
+
+    fn prompt(&self) -> Prompt {
+        let sheet = self.sheet;
+        match (self.reach, sheet.last_filled()) {
+            (Reach::Row, _) => Prompt {
+                place: Some(row_opening(sheet, self.target.row)),
+                expression: Some(self.row_formula()),
+                ..format!("What is {}?", self.row_formula()).into()
+            },
+            (Reach::Table, Some(last)) => {
+                let (latest, row) = (Signed(sheet.latest()), last.row + 1);
+                format!("Go on in your head from {latest}, in row {row}. What is C?").into()
+            }
+            (Reach::Table, None) => {
+                format!("Work the table for {} in your head. What is C?", sheet.divisor()).into()
+            }
+        }
+    }
+
+    fn purpose(&self) -> String {
+        match self.reach {
+            Reach::Row => "Multiply the last reduced value by q, add this row's digit, then keep the remainder.",
+            Reach::Table => "Start with the units digit. Multiply by q, add the next digit and reduce. Repeat until the digits run out.",
+        }
+        .into()
+    }
+
+    /// Works up to the last reduction, and leaves that to the learner.
+    fn working(&self) -> String {
+        let Self { sheet, target, .. } = *self;
+        let (first, latest) = (sheet.first_empty(), sheet.latest());
+        let at = |row, column| sheet.ahead(Cell { row, column });
+        let (sum, carry) = (at(target.row, Column::Sum), at(target.row - 1, Column::Carry));
+        let rows = (first.row + usize::from(first.column > Column::Reduced))
+            .max(target.row.saturating_sub(MOST_SPELLED))..target.row;
+        let reduced: Vec<_> =
+            rows.map(|row| Signed(&at(row, Column::Reduced)).to_string()).collect();
+        let lead = if !reduced.is_empty() {
+            format!("The rows before the last reduce to {}. The last carry", reduced.join(", "))
+        } else if first.column == Column::Product {
+            let (q, product) = (Operand(sheet.multiplier().q()), at(first.row, Column::Product));
+            format!("{} × {q} = {}, so the carry", Signed(latest), Signed(&product))
+        } else {
+            "The carry".into()
+        };
+        let (digit, sum, divisor) =
+            (Signed(&sheet.digits()[target.row]), Signed(&sum), sheet.divisor());
+        let (carry, added) = (Signed(&carry), Operand(&carry));
+        format!("{lead} is {carry}, and {digit} + {added} = {sum}. Now reduce {sum} mod {divisor}.")
+    }
+
+    fn worked(&self) -> String {
+        format!("{} That gives {}.", self.working(), self.answer())
+    }
+
+    fn proof(&self) -> Proof {
+        let skills = &[Skill::Adding, Skill::Reducing, Skill::Multiplying];
+        let has_signs = self.sheet.multiplier().q().is_negative();
+        Proof { has_signs, ..Proof::of_residue(skills, self.sheet.divisor()) }
+    }
+
+    /// So many slips could explain a whole table's result that naming one would be a guess.
+    fn diagnose(&self, given: &Answer) -> Diagnosis {
+        let in_row = given.number().filter(|_| self.reach == Reach::Row);
+        let named = in_row.and_then(|given| self.slip_in_row(given));
+        named.unwrap_or_else(|| Diagnosis::Unnamed(self.objection(given)))
+    }
+
+    fn size(&self) -> Size {
+        Size::Several
+    }
+
+    fn cell(&self) -> Option<Cell> {
+        Some(self.target)
+    }
+}

@@ -1,0 +1,180 @@
+//! Reducing mod d: in a table, on the last digits, or alone.
+
+use divtutor::engine::{BigInt, Column, Divisor};
+use num_traits::{Signed as _, Zero};
+
+use super::{cells, mistakes};
+use crate::{
+    text::show::Signed,
+    tutor::{Answer, Cell, Judgement, Key, Prompt, Proof, Question, Sheet, Skill, Slip},
+};
+
+pub struct Reduction<'a> {
+    pub key: Key,
+    pub value: BigInt,
+    pub divisor: &'a Divisor,
+    pub setting: Setting<'a>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Setting<'a> {
+    Alone,
+    /// With the divisor whose table would follow.
+    LastDigits(&'a Divisor),
+    Cell(&'a Sheet, Cell),
+}
+
+/// A negative residue is shown both ways: "−3, that is 8".
+pub fn both_ways(value: &BigInt, divisor: &Divisor) -> String {
+    match value.is_negative() {
+        true => format!("{}, that is {}", Signed(value), divisor.residue(value)),
+        false => value.to_string(),
+    }
+}
+
+pub(super) fn is_reduced(value: &BigInt, divisor: &Divisor) -> bool {
+    value.magnitude() < divisor.value().magnitude()
+}
+
+/// Any value that is congruent to `right`, and between −d and d, is right.
+pub fn judge_residue(given: &Answer, right: &BigInt, divisor: &Divisor) -> Judgement {
+    match given.number().filter(|&number| divisor.divides(&(number - right))) {
+        None => Judgement::Wrong,
+        Some(number) if is_reduced(number, divisor) => Judgement::Right,
+        Some(number) if number.is_negative() => Judgement::Almost(format!(
+            "{given} is still too far below 0. Add {divisor} until it is above −{divisor}."
+        )),
+        Some(_) => Judgement::Almost(format!(
+            "{given} is still too large. Take {divisor} away until it is below {divisor}."
+        )),
+    }
+}
+
+impl Reduction<'_> {
+    fn how(&self) -> String {
+        let Self { value, divisor, .. } = self;
+        let left = divisor.reduce(value);
+        let multiple = value - &left;
+        let outcome = format!("{} mod {divisor} = {}", Signed(value), Signed(&left));
+        if multiple.is_zero() {
+            return format!("It holds no whole {divisor}, so it stays: {outcome}.");
+        }
+        let (verb, size) = (if value.is_negative() { "Add" } else { "Take away" }, multiple.abs());
+        let times = &size / divisor.value();
+        format!("{verb} {times} × {divisor} = {size}, and {} is left: {outcome}.", Signed(&left))
+    }
+}
+
+impl Question for Reduction<'_> {
+    fn key(&self) -> Key {
+        self.key.clone()
+    }
+
+    fn answer(&self) -> Answer {
+        Answer::Number(self.divisor.reduce(&self.value))
+    }
+
+    fn judge(&self, given: &Answer) -> Judgement {
+        judge_residue(given, &self.value, self.divisor)
+    }
+
+    fn prompt(&self) -> Prompt {
+        let divisor = self.divisor;
+        let expression = format!("{} mod {divisor}", Signed(&self.value));
+        let lead = match self.setting {
+            Setting::Cell(sheet, cell) => return cells::prompt(sheet, cell, expression),
+            Setting::Alone => String::new(),
+            Setting::LastDigits(_) => match divisor.split().digit_count() {
+                1 => format!("For {divisor}, look only at the last digit. "),
+                count => format!("For {divisor}, look only at the last {count} digits. "),
+            },
+        };
+        format!("{lead}What is {expression}?").into()
+    }
+
+    fn purpose(&self) -> String {
+        let divisor = self.divisor;
+        match self.setting {
+            Setting::LastDigits(_) => format!(
+                "The other digits always make a multiple of {divisor}. Divide these by {divisor}, and keep what is left over."
+            ),
+            Setting::Alone | Setting::Cell(..) => format!(
+                "\"mod {divisor}\" asks what is left over when you take away as many {divisor}s as you can."
+            ),
+        }
+    }
+
+    fn working(&self) -> String {
+        let Self { value, divisor, .. } = self;
+        if is_reduced(value, divisor) {
+            return format!(
+                "{} holds no whole {divisor}, so there is nothing to take away.",
+                Signed(value)
+            );
+        }
+        let below = value - divisor.residue(value);
+        let above = &below + divisor.value();
+        let towards_zero = if value.is_negative() { "+" } else { "−" };
+        let (near, value) = ((value - divisor.reduce(value)).abs(), Signed(value));
+        let (below, above) = (Signed(&below), Signed(&above));
+        format!(
+            "The multiples of {divisor} around {value} are {below} and {above}. What is {value} {towards_zero} {near}?"
+        )
+    }
+
+    fn worked(&self) -> String {
+        let (sheet, cell) = match self.setting {
+            Setting::Alone => return self.how(),
+            Setting::LastDigits(_) => {
+                return format!(
+                    "For {}, only the end of the number matters. {}",
+                    self.divisor,
+                    self.how()
+                );
+            }
+            Setting::Cell(sheet, cell) => (sheet, cell),
+        };
+        let lead = match cell == Cell::FIRST {
+            true => "Start on the right, and reduce the units digit.".into(),
+            false => format!("Reduce {}.", Signed(&self.value)),
+        };
+        let tail = if cell.column == Column::Carry {
+            " That is the carry for the next row."
+        } else if cell == sheet.c_cell() {
+            " There are no more digits. This last value is called C."
+        } else {
+            ""
+        };
+        format!("{lead} {}{tail}", self.how())
+    }
+
+    fn proof(&self) -> Proof {
+        let mut proof = Proof::of_residue(&[Skill::Reducing], self.divisor);
+        proof.has_signs = self.value.is_negative();
+        // Copying a number that is already reduced shows nothing.
+        if is_reduced(&self.value, self.divisor) {
+            proof.luck = 1.0;
+        }
+        if let Setting::LastDigits(rest) = self.setting {
+            proof.divisor = Some(rest.clone());
+        }
+        proof
+    }
+
+    fn slips(&self) -> Vec<Slip> {
+        match self.setting {
+            Setting::Cell(sheet, cell) => mistakes::at_cell(sheet, cell, &self.value),
+            Setting::Alone | Setting::LastDigits(_) => {
+                mistakes::of_reduction(&self.value, self.divisor)
+            }
+        }
+    }
+
+    fn unchanged(&self) -> Option<BigInt> {
+        Some(self.value.clone())
+    }
+
+    fn cell(&self) -> Option<Cell> {
+        if let Setting::Cell(_, cell) = self.setting { Some(cell) } else { None }
+    }
+}

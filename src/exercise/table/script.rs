@@ -1,0 +1,174 @@
+//! The order of a test: the last digits, the table, yes or no, and perhaps the remainder.
+
+use divtutor::engine::{BigInt, LastDigits, Multiplier, Table};
+use num_integer::Integer;
+use num_traits::Zero;
+
+use super::{
+    Chain, Filling, Goal, Reduction, Setting, TableTask, both_ways, filling::use_q,
+    verdict::Verdict,
+};
+use crate::{
+    exercise::{keys, task::cut},
+    text::show::counted,
+    tutor::{
+        Answer, Figure, Level, Question, Script,
+        figure::{Caption, Digits},
+    },
+};
+
+#[derive(Debug, Clone)]
+pub struct Test {
+    task: TableTask,
+    /// Present unless the last digits settle it.
+    filling: Option<Filling>,
+    stage: Stage,
+}
+
+#[derive(Debug, Clone)]
+enum Stage {
+    LastDigits(LastDigits),
+    Table,
+    Verdict,
+    Remainder(Chain),
+    Done,
+}
+
+impl Test {
+    pub fn new(task: TableTask) -> Self {
+        let filling = task.worked_places().map(|places| Filling::new(&places, &task.q));
+        Self { stage: task.last_digits().map_or(Stage::Table, Stage::LastDigits), filling, task }
+    }
+
+    fn verdict(&self) -> Option<Verdict<'_>> {
+        let (deciding, c_cell) = match &self.filling {
+            Some(filling) => (filling.c()?.clone(), Some(filling.sheet().c_cell())),
+            None => (self.task.last_digits()?.left_over(), None),
+        };
+        Some(Verdict { task: &self.task, deciding, c_cell })
+    }
+
+    fn remainder(&self) -> Option<Chain> {
+        let sheet = self.filling.as_ref().filter(|_| self.task.asks_remainder)?.sheet();
+        let times = sheet.digits().len() - 1;
+        Some(Chain::new(Goal::Remainder, sheet.c()?.clone(), 10.into(), times, sheet.divisor()))
+    }
+
+    fn caption(&self) -> Caption {
+        let after = format!(" divisible by {}?", cut(&self.task.divisor, 24));
+        match self.task.shuffle {
+            None => Caption { before: "Is ".into(), digits: Digits::Ordinary, after },
+            Some(_) => Caption {
+                before: format!("Is {} = (", cut(&self.task.number, 9)),
+                digits: Digits::Shuffled,
+                after: format!("){after}"),
+            },
+        }
+    }
+}
+
+impl Script for Test {
+    fn question(&self, level: Level) -> Option<Box<dyn Question + '_>> {
+        match &self.stage {
+            Stage::LastDigits(test) => Some(Box::new(Reduction {
+                key: keys::LAST_DIGITS,
+                value: test.value(),
+                divisor: test.divisor(),
+                setting: Setting::LastDigits(self.task.split.rest()),
+            })),
+            Stage::Table => self.filling.as_ref()?.question(level),
+            Stage::Verdict => Some(Box::new(self.verdict()?)),
+            Stage::Remainder(chain) => chain.question(level),
+            Stage::Done => None,
+        }
+    }
+
+    fn accept(&mut self, level: Level, answer: Answer) -> Option<String> {
+        let (stage, remark) = match (&mut self.stage, &mut self.filling) {
+            (Stage::LastDigits(test), None) => {
+                (Stage::Verdict, Some(format!("The last digits leave {}.", test.left_over())))
+            }
+            (Stage::LastDigits(_), Some(_)) => {
+                let rest = self.task.split.rest();
+                (
+                    Stage::Table,
+                    Some(format!("That part passes, so a table for {rest} decides the rest.")),
+                )
+            }
+            (Stage::Table, filling) => {
+                let filling = filling.as_mut()?;
+                let remark = filling.accept(level, answer);
+                (if filling.c().is_some() { Stage::Verdict } else { Stage::Table }, remark)
+            }
+            (Stage::Remainder(chain), _) => {
+                chain.accept(level, answer);
+                return None;
+            }
+            (Stage::Verdict, _) => (self.remainder().map_or(Stage::Done, Stage::Remainder), None),
+            (Stage::Done, _) => return None,
+        };
+        self.stage = stage;
+        remark
+    }
+
+    fn closing(&self) -> Option<String> {
+        let TableTask { number, divisor, split, .. } = &self.task;
+        let (quotient, remainder) = number.value().div_rem(divisor.value());
+        let verdict = if remainder.is_zero() { "divides" } else { "does not divide" };
+        let ending = format!(
+            "so {divisor} {verdict} the number. {number} ÷ {divisor} = {quotient}, remainder {remainder}."
+        );
+        let (part, rest) = (split.twos_and_fives(), split.rest());
+        let Some(filling) = &self.filling else {
+            let outcome = if remainder.is_zero() { "pass" } else { "fail" };
+            return Some(format!("The last digits {outcome} the test for {part}, {ending}"));
+        };
+        let (shown, c) = filling.c().map(|c| (both_ways(c, rest), rest.residue(c)))?;
+        let reason = match (split.needs_last_digits(), c.is_zero()) {
+            (false, true) => format!("C = {shown}"),
+            (false, false) => format!("C = {shown}, not 0"),
+            (true, true) => format!("The last digits pass for {part} and C = 0 for {rest}"),
+            (true, false) => format!("For {rest}, C = {shown}, not 0"),
+        };
+        let is_clear = c == remainder || self.task.asks_remainder;
+        let caution = if is_clear { "" } else { " C itself is not the remainder." };
+        let comparison = ordinary_c(&self.task, filling.sheet().multiplier(), &c);
+        Some(format!("{reason}, {ending}{caution}{comparison}"))
+    }
+
+    fn has_levels(&self) -> bool {
+        self.task.split.needs_table()
+    }
+
+    fn figure(&self, level: Level) -> Option<Figure> {
+        let filling = self.filling.as_ref().filter(|_| !matches!(self.stage, Stage::LastDigits(_)));
+        filling?.figure(level, self.caption())
+    }
+
+    /// q is told even where the last digits will settle it, so as not to give that away.
+    fn given(&self) -> Option<String> {
+        match &self.filling {
+            Some(filling) => filling.given(),
+            None => {
+                (self.has_levels() && !self.task.q.is_asked).then(|| use_q(&self.task.q.multiplier))
+            }
+        }
+    }
+}
+
+/// Shuffles agree on C only at one number of places, so the shorter is padded with zeros.
+fn ordinary_c(task: &TableTask, by: &Multiplier, shuffled_c: &BigInt) -> String {
+    let Some(shuffle) = &task.shuffle else { return String::new() };
+    let ordinary = task.number.places();
+    let ordinary_c = Table::new(&ordinary, by).c();
+    if ordinary.count() == shuffle.count() {
+        return format!(" The ordinary table gives C = {ordinary_c} too.");
+    }
+    let count = ordinary.count().max(shuffle.count());
+    let common = Table::new(&shuffle.padded(count), by).c();
+    format!(
+        " The ordinary table gives C = {ordinary_c} with {}, and this one {shuffled_c} with {}. Padded with zeros to {count}, both give {common}.",
+        counted(ordinary.count(), "place"),
+        shuffle.count()
+    )
+}

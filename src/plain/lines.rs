@@ -1,0 +1,67 @@
+//! Lines in and out, made safe and easy to speak.
+
+use std::io::{self, BufRead, Read, Write};
+
+use crate::{
+    limits,
+    text::show::{Charset, elided, one_line, printable},
+};
+
+pub struct Lines<'a> {
+    pub input: &'a mut dyn BufRead,
+    pub output: &'a mut dyn Write,
+    /// Piped answers are repeated after the prompt, as a terminal would show them.
+    pub echoes: bool,
+    pub charset: Charset,
+}
+
+/// Our own symbols as words and ASCII, which every screen reader speaks alike.
+fn spoken(text: &str) -> String {
+    let mut rest = text;
+    let mut unbracketed = String::new();
+    while let Some((before, after)) = rest.split_once("(−") {
+        let digits = after.bytes().take_while(u8::is_ascii_digit).count();
+        let closes = after[digits..].starts_with(')');
+        unbracketed.extend([before, if closes { "−" } else { "(−" }, &after[..digits]]);
+        rest = &after[digits + usize::from(closes)..];
+    }
+    let worded = (unbracketed + rest)
+        .replace(" × ", " times ")
+        .replace(" ÷ ", " divided by ")
+        .replace('…', "...");
+    Charset::Ascii.spell(&worded).into()
+}
+
+impl Lines<'_> {
+    pub fn say(&mut self, line: &str) -> io::Result<()> {
+        writeln!(self.output, "{}", printable(&spoken(line)))
+    }
+
+    /// The indent keeps a lesson's words from being taken for a reply.
+    pub fn quote(&mut self, text: &str) -> io::Result<()> {
+        for line in printable(&self.charset.spell(text)).lines() {
+            writeln!(self.output, "{}", format!("  {line}").trim_end())?;
+        }
+        Ok(())
+    }
+
+    /// `None` at the end of input.
+    pub fn read(&mut self) -> io::Result<Option<String>> {
+        write!(self.output, "> ")?;
+        self.output.flush()?;
+        // Enough for the tutor to see that a line is too long, however long it is.
+        let most = 4 * (limits::ANSWER_CHARS as u64 + 1);
+        let mut bytes = Vec::new();
+        if (&mut self.input).take(most).read_until(b'\n', &mut bytes)? as u64 == most
+            && !bytes.ends_with(b"\n")
+        {
+            self.input.skip_until(b'\n')?;
+        }
+        let line =
+            String::from_utf8_lossy(&bytes).trim_start_matches('\u{feff}').trim().to_string();
+        if self.echoes || bytes.is_empty() {
+            writeln!(self.output, "{}", one_line(&elided(&line, limits::ANSWER_CHARS)))?;
+        }
+        Ok((!bytes.is_empty()).then_some(line))
+    }
+}

@@ -1,0 +1,187 @@
+//! The tutor in whole lines, for screen readers and scripts.
+
+mod lines;
+
+use std::io;
+
+use anyhow::Result;
+pub use lines::Lines;
+
+use crate::{
+    practice::{
+        Input, METHOD, METHOD_EXTRAS, Onward, Profile, Session, SprintOptions, Start, Summary,
+        View,
+        view::{Arrival, ExerciseScene, Feedback, Heading, Scene, SprintScene, Step},
+    },
+    text::{
+        show::{Charset, tenths},
+        spreadsheet::optional,
+    },
+    tutor::Reply,
+};
+
+const WORDS: &str = "Besides an answer you can type: ? for a hint, cells to go one cell at a time, less for less support, help for this text, or quit.";
+
+/// With no `start`, it goes on from where the student left off.
+pub fn run(profile: &Profile, start: Option<Start>, mut lines: Lines) -> Result<()> {
+    if start.is_none() {
+        let student = profile.student();
+        lines.say(&format!(
+            "divtutor, for {student}. See divtutor --help for play, sprint and stats."
+        ))?;
+    }
+    let (mut session, mut view) = Session::start(start.unwrap_or(Start::Continue), profile)?;
+    let mut plain = Plain { lines, has_warned: false };
+    while let Some(input) = plain.speak(view)? {
+        view = session.handle(input);
+    }
+    Ok(())
+}
+
+struct Plain<'a> {
+    lines: Lines<'a>,
+    has_warned: bool,
+}
+
+impl Plain<'_> {
+    /// Says what is new in a view, and gives the next input unless all is over.
+    fn speak(&mut self, view: View) -> Result<Option<Input>> {
+        match &view.feedback {
+            Feedback::Nothing | Feedback::Quit => {}
+            Feedback::Reply(reply) => self.reply(reply)?,
+            Feedback::Steps(steps) => steps.iter().try_for_each(|step| self.lines.say(step))?,
+            Feedback::Help => self
+                .lines
+                .quote(&Charset::Ascii.spell(&format!("{METHOD}\n\n{METHOD_EXTRAS}\n\n{WORDS}")))?,
+            Feedback::Notice(notice) => self.lines.say(notice)?,
+            Feedback::Failed(error) => return Err(error.clone().into()),
+        }
+        if view.arrival == Arrival::Activity {
+            self.introduce(&view)?;
+        }
+        let question = match &view.scene {
+            Scene::Name(scene) => format!(
+                "Who is working? Type the name, login or email that your teacher knows you by, or press Enter for {}.",
+                scene.current
+            ),
+            Scene::Exercise(scene) => return Ok(Some(self.exercise(scene, &view)?)),
+            Scene::Sprint(SprintScene { exercise, time_left, .. }) => {
+                if !matches!(view.feedback, Feedback::Help) {
+                    self.title(exercise)?;
+                }
+                format!("Seconds left: {}. What is C?", time_left.as_secs_f64().ceil())
+            }
+            Scene::Summary(summary) => {
+                self.warn_if_unsaved(&view)?;
+                self.sum_up(summary)?;
+                return Ok((summary.onward == Onward::NextLesson).then_some(Input::NEXT));
+            }
+            Scene::SprintResult(result) => {
+                self.warn_if_unsaved(&view)?;
+                self.lines.say(&result.verdict)?;
+                for review in &result.to_review {
+                    self.lines.say(&format!(
+                        "To look at again ({}): {}",
+                        review.reason, review.command
+                    ))?;
+                }
+                return Ok(None);
+            }
+            Scene::Closed(farewell) => {
+                self.warn_if_unsaved(&view)?;
+                farewell.iter().try_for_each(|farewell| self.lines.say(farewell))?;
+                return Ok(None);
+            }
+        };
+        Ok(Some(self.ask(&question, &view)?))
+    }
+
+    fn ask(&mut self, question: &str, view: &View) -> io::Result<Input> {
+        self.lines.say(question)?;
+        self.warn_if_unsaved(view)?;
+        Ok(self.lines.read()?.map_or(Input::Leave, Input::Line))
+    }
+
+    fn warn_if_unsaved(&mut self, view: &View) -> io::Result<()> {
+        match (std::mem::replace(&mut self.has_warned, view.save_error.is_some()), &view.save_error)
+        {
+            (false, Some(error)) => {
+                self.lines.say(&format!("Warning: your work is not being saved: {error}."))
+            }
+            (true, None) => self.lines.say("Your work is being saved again."),
+            (true, Some(_)) | (false, None) => Ok(()),
+        }
+    }
+
+    fn introduce(&mut self, view: &View) -> io::Result<()> {
+        let Heading { title, student, preface, .. } = &view.heading;
+        if let Scene::Sprint(_) = view.scene {
+            return self.lines.say(&format!("{title}. {}", SprintOptions::RULES));
+        }
+        if let Some(student) = student {
+            self.lines.say(&format!("Lesson: {title}. Student: {student}."))?;
+        }
+        self.warn_if_unsaved(view)?;
+        preface.iter().try_for_each(|text| self.lines.quote(text))
+    }
+
+    fn title(&mut self, scene: &ExerciseScene) -> io::Result<()> {
+        let parts: Vec<_> =
+            [&scene.title, &scene.given].into_iter().flatten().map(String::as_str).collect();
+        if parts.is_empty() { Ok(()) } else { self.lines.say(&parts.join(" ")) }
+    }
+
+    fn exercise(&mut self, scene: &ExerciseScene, view: &View) -> io::Result<Input> {
+        let Heading { number, total, score, streak, .. } = view.heading;
+        if view.arrival != Arrival::Nothing {
+            if total != Some(1) {
+                let total = optional(total.map(|total| format!(" of {total}")));
+                self.lines.say(&format!("\nExercise {number}{total}."))?;
+            }
+            scene.note.iter().try_for_each(|note| self.lines.quote(note))?;
+            self.title(scene)?;
+            if !scene.is_fresh {
+                self.lines.say("Going on from where you stopped.")?;
+            }
+        }
+        match &scene.step {
+            Step::Reading | Step::Watching { .. } => Ok(Input::ReadThrough),
+            Step::Asking(prompt) => {
+                let place = optional(prompt.place.as_ref().map(|place| format!("{place} ")));
+                self.ask(&(place + &prompt.question.replace(" + ", " plus ")), view)
+            }
+            Step::Finished { closing } => {
+                self.lines.say(closing)?;
+                if let Some(score) = score {
+                    self.lines
+                        .say(&format!("Score so far: {}. Streak: {streak}.", tenths(score)))?;
+                }
+                Ok(Input::NEXT)
+            }
+        }
+    }
+
+    fn reply(&mut self, reply: &Reply) -> io::Result<()> {
+        let hint = if reply.offers_hint { " Type ? for a hint." } else { "" };
+        let cells = if reply.offers_cells { " Type cells to go one cell at a time." } else { "" };
+        self.lines.say(&format!("{reply}{hint}{cells}"))
+    }
+
+    fn sum_up(&mut self, summary: &Summary) -> io::Result<()> {
+        if summary.score.is_some() {
+            self.lines.say(&format!("\n{}", summary.headline()))?;
+        }
+        summary.tip().iter().try_for_each(|tip| self.lines.say(tip))?;
+        let missed: Vec<_> =
+            summary.missed().iter().map(|exercise| exercise.task.label()).collect();
+        if summary.outcomes.len() > 1 && !missed.is_empty() {
+            self.lines.say(&format!("Worth another go: {}.", missed.join("; ")))?;
+        }
+        let Some(lesson) = &summary.lesson else { return Ok(()) };
+        lesson.text.iter().try_for_each(|text| self.lines.quote(text))?;
+        self.lines.say(match lesson.is_for_teacher {
+            true => "This lesson is finished. Hand it in with divtutor handin, or add --again for new numbers.",
+            false => "This lesson is finished. Add --again to take it with new numbers.",
+        })
+    }
+}

@@ -1,0 +1,270 @@
+//! A run of exercises, and its summary: a lesson, play, or a list.
+
+use std::collections::VecDeque;
+
+use super::{
+    Error, Input, LessonRun, Onward, PlayOptions, Profile, Summary, Syllabus, WhichAttempt,
+    in_play::InPlay,
+    play::Play,
+    session::{Change, Stage},
+    summary::{LessonSummary, Outcome},
+    view::{Feedback, Heading, Scene},
+};
+use crate::{
+    exercise::{Exercise, Support},
+    lesson::Standing,
+    progress::{Activity, Journal, StoreError},
+    tutor::{Aids, Level, Move},
+};
+
+enum Plan {
+    /// With the lessons that were asked for after it.
+    Lesson(Box<LessonRun>, Syllabus),
+    Play(Box<Play>),
+    List {
+        activity: Activity,
+        queue: VecDeque<Exercise>,
+    },
+}
+
+pub struct Run {
+    profile: Profile,
+    plan: Plan,
+    /// `None` once there is nothing left to do.
+    in_play: Option<InPlay>,
+    /// Play has no end of its own, so leaving it shows how it has gone.
+    is_paused: bool,
+    /// Of this sitting. A lesson's come from its attempt.
+    outcomes: Vec<Outcome>,
+    heading: Heading,
+}
+
+impl Run {
+    pub fn lesson(run: LessonRun, following: Syllabus, profile: &Profile) -> Self {
+        let title = match run.attempt.number {
+            1 => run.lesson.title.clone(),
+            number => format!("{}, attempt {number}", run.lesson.title),
+        };
+        let outcomes = Outcome::all_of(&run.attempt);
+        let streak = outcomes.iter().rev().take_while(|outcome| outcome.is_clean).count();
+        let heading =
+            Heading { title, streak, student: Some(profile.student()), ..Heading::default() };
+        Self::start(heading, Plan::Lesson(Box::new(run), following), profile)
+    }
+
+    pub fn play(options: PlayOptions, profile: &Profile) -> Result<Self, StoreError> {
+        let heading = Heading { title: "Play".into(), total: options.count, ..Heading::default() };
+        let play = Play::new(options, profile.read(|store, student| store.mastery(student))?);
+        Ok(Self::start(heading, Plan::Play(Box::new(play)), profile))
+    }
+
+    pub fn walk(exercise: Exercise, profile: &Profile) -> Self {
+        Self::list("Your own number", Activity::Walk, vec![exercise], profile)
+    }
+
+    pub fn retry(exercises: Vec<Exercise>, profile: &Profile) -> Change {
+        if exercises.is_empty() {
+            return Change::NONE;
+        }
+        Change::Open(Box::new(Self::list("Another go", Activity::Retry, exercises, profile)))
+    }
+
+    /// Goes on with a table from `walk` or `play` that was left unfinished.
+    pub fn resume(journal: Journal, profile: &Profile) -> Result<Self, StoreError> {
+        let record = journal.record();
+        let exercise = Exercise::new(record.task.clone(), Support::Fixed(record.level));
+        let mut run = match journal.activity == Activity::Play {
+            true => Self::play(PlayOptions::default(), profile)?,
+            false => Self::walk(exercise.clone(), profile),
+        };
+        let mut in_play = InPlay::free(exercise, record.level, journal.activity.clone(), profile);
+        if let Some(tutor) = record.replay(&record.task, Aids::ALL).filter(|t| !t.is_finished()) {
+            (in_play.tutor, in_play.journal) = (tutor, journal);
+        }
+        run.in_play = Some(in_play);
+        Ok(run)
+    }
+
+    fn list(title: &str, activity: Activity, exercises: Vec<Exercise>, profile: &Profile) -> Self {
+        let heading =
+            Heading { title: title.into(), total: Some(exercises.len()), ..Heading::default() };
+        Self::start(heading, Plan::List { activity, queue: exercises.into() }, profile)
+    }
+
+    fn start(heading: Heading, plan: Plan, profile: &Profile) -> Self {
+        profile.prepare();
+        let (profile, outcomes) = (profile.clone(), Vec::new());
+        let mut run = Self { profile, plan, in_play: None, is_paused: false, outcomes, heading };
+        run.advance();
+        if let Plan::Lesson(lesson, _) = &run.plan {
+            run.heading.preface = lesson.preface();
+        }
+        run
+    }
+
+    fn advance(&mut self) -> Change {
+        let profile = &self.profile;
+        self.in_play = match &mut self.plan {
+            Plan::Lesson(run, _) => run.next(profile),
+            Plan::Play(play) => (play.deal(profile.now()))
+                .map(|(exercise, level)| InPlay::free(exercise, level, Activity::Play, profile)),
+            Plan::List { activity, queue } => (queue.pop_front())
+                .map(|exercise| InPlay::free(exercise, Level::Cells, activity.clone(), profile)),
+        };
+        self.count_done();
+        self.heading.number = self.heading.done + 1;
+        self.heading.preface.clear();
+        Change::Advance
+    }
+
+    fn count_done(&mut self) {
+        let heading = &mut self.heading;
+        match &self.plan {
+            Plan::Lesson(run, _) => {
+                heading.done = run.attempt.count(Standing::Done);
+                heading.total = Some(heading.done + run.attempt.count(Standing::ToDo));
+            }
+            Plan::Play(play) => {
+                heading.done = play.done();
+                heading.score = Outcome::mean(&self.outcomes);
+            }
+            Plan::List { .. } => {}
+        }
+    }
+
+    /// Takes account of the exercise in play if it has just been finished, and saves it.
+    fn commit(&mut self, feedback: Feedback) -> Change {
+        let Some(in_play) = &mut self.in_play else { return Change::NONE };
+        if !in_play.tutor.is_finished() {
+            in_play.save();
+            return Change::Stay(feedback);
+        }
+        in_play.journal.end(&in_play.tutor);
+        match &mut self.plan {
+            Plan::Lesson(run, _) => run.conclude(in_play),
+            Plan::Play(play) => {
+                play.conclude(&*in_play.exercise.task, &in_play.tutor, self.profile.now())
+            }
+            Plan::List { .. } => self.heading.done += 1,
+        }
+        in_play.save();
+        if let Some(outcome) = Outcome::of(&in_play.exercise, &in_play.tutor) {
+            self.heading.streak = if outcome.is_clean { self.heading.streak + 1 } else { 0 };
+            self.outcomes.push(outcome);
+        }
+        let has_closing = in_play.tutor.closing().is_some();
+        self.count_done();
+        if has_closing { Change::Stay(feedback) } else { self.advance() }
+    }
+
+    fn at_exercise(&mut self, input: Input) -> Change {
+        let Some(in_play) = &mut self.in_play else { return Change::NONE };
+        let feedback = match input {
+            Input::Leave => return self.leave(),
+            Input::Retry | Input::Again | Input::HandIn | Input::Tick => return Change::NONE,
+            Input::Line(_) | Input::Move(_) | Input::ReadThrough if in_play.tutor.is_finished() => {
+                return self.advance();
+            }
+            Input::Line(line) => Feedback::Reply(in_play.submit(&Move::read(&line))),
+            Input::Move(made) => Feedback::Reply(in_play.submit(&made)),
+            Input::ReadThrough => {
+                let mut steps = Vec::new();
+                while !(in_play.tutor.is_finished() || in_play.tutor.awaits_answer()) {
+                    steps.extend(in_play.tutor.explanation());
+                    in_play.submit(&Move::Next);
+                }
+                Feedback::Steps(steps)
+            }
+        };
+        self.commit(feedback)
+    }
+
+    fn leave(&mut self) -> Change {
+        if !matches!(self.plan, Plan::Play(_)) {
+            let saved = " Your work is saved: run divtutor to go on.";
+            let saved = if self.profile.save_error().is_none() { saved } else { "" };
+            return Change::Close(Some(format!("Stopped.{saved}")));
+        }
+        self.is_paused = true;
+        if self.outcomes.is_empty() { Change::Close(None) } else { Change::Advance }
+    }
+
+    fn at_summary(&mut self, input: Input) -> Result<Change, Error> {
+        let profile = &self.profile;
+        Ok(match (input, &self.plan) {
+            (Input::Move(Move::Next), _) if self.is_paused => {
+                self.is_paused = false;
+                Change::Advance
+            }
+            (Input::Move(Move::Next), Plan::Lesson(run, following)) => {
+                let mut following = match following.lessons.is_empty() {
+                    true => Syllabus::after(&run.lesson)?,
+                    false => following.clone(),
+                };
+                match following.take_next(profile)?.filter(LessonRun::has_work_left) {
+                    Some(next) => Change::Become(Box::new(Self::lesson(next, following, profile))),
+                    None => Change::Close(None),
+                }
+            }
+            (Input::Move(Move::Next) | Input::Leave, _) => Change::Close(None),
+            (Input::Retry, _) => Self::retry(self.summary().missed(), profile),
+            (Input::HandIn, Plan::Lesson(run, _)) => {
+                Change::Stay(Feedback::Notice(run.hand_in(profile)?))
+            }
+            (Input::Again, Plan::Lesson(run, following)) => {
+                let again = LessonRun::open(run.lesson.clone(), WhichAttempt::Fresh, profile)?;
+                Change::Open(Box::new(Self::lesson(again, following.clone(), profile)))
+            }
+            (Input::HandIn | Input::Again, Plan::Play(_) | Plan::List { .. })
+            | (Input::Line(_) | Input::Move(_) | Input::ReadThrough | Input::Tick, _) => {
+                Change::NONE
+            }
+        })
+    }
+
+    fn summary(&self) -> Summary {
+        let Plan::Lesson(run, following) = &self.plan else {
+            let onward = if self.is_paused { Onward::KeepPlaying } else { Onward::Nothing };
+            let (score, outcomes) = (Outcome::mean(&self.outcomes), self.outcomes.clone());
+            return Summary { score, outcomes, lesson: None, onward };
+        };
+        let lesson = &run.lesson;
+        let onward = if !following.lessons.is_empty() {
+            Onward::NextLesson
+        } else if lesson.has_successor() {
+            Onward::RestOfCourse
+        } else {
+            Onward::Nothing
+        };
+        Summary {
+            score: run.attempt.score(),
+            outcomes: Outcome::all_of(&run.attempt),
+            lesson: Some(LessonSummary {
+                text: lesson.summary.clone(),
+                is_for_teacher: lesson.file.is_some(),
+            }),
+            onward,
+        }
+    }
+
+    fn showing(&self) -> Option<&InPlay> {
+        self.in_play.as_ref().filter(|_| !self.is_paused)
+    }
+}
+
+impl Stage for Run {
+    fn take(&mut self, input: Input) -> Result<Change, Error> {
+        if self.showing().is_some() { Ok(self.at_exercise(input)) } else { self.at_summary(input) }
+    }
+
+    fn heading(&self) -> Heading {
+        self.heading.clone()
+    }
+
+    fn scene(&self) -> Scene {
+        match self.showing() {
+            Some(in_play) => Scene::Exercise(in_play.scene()),
+            None => Scene::Summary(self.summary()),
+        }
+    }
+}

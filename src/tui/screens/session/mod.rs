@@ -1,0 +1,192 @@
+//! The one screen of a session. It turns keys into an `Input`, and draws the `View` that comes back.
+
+mod exercise;
+mod name;
+mod sprint;
+mod summary;
+
+use std::time::Duration;
+
+use super::{Method, prelude::*};
+use crate::{
+    limits,
+    practice::{
+        Input, Session, View,
+        view::{Arrival, Feedback, Scene},
+    },
+    tutor::{Reply, ReplyWord},
+};
+
+pub enum Action {
+    Send(Input),
+    /// Send what has been typed.
+    Check,
+    TurnPage,
+    OtherName(Arrow),
+    Scroll(Arrow),
+}
+
+pub struct SessionScreen {
+    session: Session,
+    view: View,
+    /// Pages to read before the question, the next one last.
+    pages: Vec<String>,
+    /// A short note, which stays above the question until that is answered.
+    note: Option<String>,
+    typed: TextBox,
+    reply: Option<Reply>,
+    pager: Pager,
+}
+
+impl SessionScreen {
+    pub fn open(start: Start, profile: &Profile) -> Result<Box<dyn Screen>, Error> {
+        let (session, view) = Session::start(start, profile)?;
+        let (typed, pager) = (TextBox::new(limits::ANSWER_CHARS), Pager::default());
+        let mut screen =
+            Self { session, view, pages: Vec::new(), note: None, typed, reply: None, pager };
+        screen.arrive();
+        Ok(Box::new(screen))
+    }
+
+    fn arrive(&mut self) {
+        (self.reply, self.pager) = (None, Pager::default());
+        self.typed = TextBox::new(limits::ANSWER_CHARS);
+        (self.pages, self.note) = match &self.view.scene {
+            Scene::Exercise(scene) => exercise::pages_and_note(scene, &self.view.heading),
+            Scene::Name(scene) => {
+                self.typed = name::text_box(&scene.current);
+                (Vec::new(), None)
+            }
+            Scene::Summary(_) | Scene::Sprint(_) | Scene::SprintResult(_) | Scene::Closed(_) => {
+                (Vec::new(), None)
+            }
+        };
+    }
+
+    fn send(&mut self, input: Input) -> Result<Transition, Error> {
+        let before = std::mem::replace(&mut self.view, self.session.handle(input.clone()));
+        match std::mem::take(&mut self.view.feedback) {
+            Feedback::Nothing | Feedback::Steps(_) => {}
+            Feedback::Reply(reply) => {
+                self.show(exercise::with_sum(reply, &before.scene, &self.view.scene), input)
+            }
+            Feedback::Help => return Ok(Transition::push(Method::default())),
+            Feedback::Quit => return Ok(Transition::Quit),
+            Feedback::Notice(notice) => return Ok(Transition::Notice(notice)),
+            Feedback::Failed(error) => return Err(error),
+        }
+        if self.view.arrival != Arrival::Nothing {
+            self.arrive();
+        }
+        Ok(if matches!(self.view.scene, Scene::Closed(_)) {
+            Transition::Back
+        } else {
+            Transition::Stay
+        })
+    }
+
+    fn show(&mut self, reply: Reply, input: Input) {
+        if let (ReplyWord::Please, Input::Line(typed)) = (reply.word, input) {
+            self.typed.offer_back(&typed);
+        } else if reply.word == ReplyWord::Noted {
+            self.typed.take();
+        }
+        self.note = self.note.take().filter(|_| reply.word == ReplyWord::Please);
+        self.reply =
+            Some(reply).filter(|reply| reply.word != ReplyWord::Noted || reply.text.is_some());
+        self.pager = Pager::default();
+    }
+}
+
+fn send(key: Key, input: Input, label: &'static str) -> Binding<Action> {
+    shown(key, Action::Send(input), label)
+}
+
+impl Controls for SessionScreen {
+    type Action = Action;
+
+    fn bindings(&self, _: &Profile) -> Vec<Binding<Action>> {
+        let mut bindings = match &self.view.scene {
+            Scene::Name(scene) => name::bindings(scene),
+            Scene::Exercise(scene) => self.exercise_bindings(scene),
+            Scene::Summary(summary) => summary::bindings(summary, &self.view),
+            Scene::Sprint(_) => sprint::running_bindings(),
+            Scene::SprintResult(result) => sprint::result_bindings(result),
+            Scene::Closed(_) => vec![keys::back()],
+        };
+        bindings.extend(keys::arrows(Action::Scroll, None));
+        bindings
+    }
+
+    fn update(&mut self, action: Action, _: &Profile) -> Result<Transition, Error> {
+        match action {
+            Action::Send(input) => return self.send(input),
+            Action::Check => {
+                let line = self.line();
+                return self.send(Input::Line(line));
+            }
+            Action::TurnPage if self.pager.has_more() => self.pager.scroll(Arrow::PageDown),
+            Action::TurnPage => {
+                self.pager = Pager::default();
+                if self.pages.pop().is_none() {
+                    return self.send(Input::NEXT);
+                }
+            }
+            Action::OtherName(by) => self.offer_name(by),
+            Action::Scroll(by) => self.pager.scroll(by),
+        }
+        Ok(Transition::Stay)
+    }
+
+    fn type_in(&mut self, typing: Typing) -> Result<Transition, String> {
+        match &self.view.scene {
+            Scene::Exercise(scene) if !self.is_asking(scene) => {
+                if let Typing::Key(Key::Char(_)) = typing {
+                    return Err("Nothing to type here. Press Enter to go on.".into());
+                }
+            }
+            Scene::Exercise(_) | Scene::Name(_) | Scene::Sprint(_) => self.typed.type_in(typing)?,
+            Scene::Summary(_) | Scene::SprintResult(_) | Scene::Closed(_) => {}
+        }
+        Ok(Transition::Stay)
+    }
+}
+
+impl Screen for SessionScreen {
+    fn header(&self, profile: &Profile) -> Header {
+        let heading = &self.view.heading;
+        let header = Header { title: heading.title.clone(), ..Header::default() };
+        match &self.view.scene {
+            Scene::Exercise(_) => exercise::header(heading),
+            Scene::Summary(summary) => summary::header(summary, heading, profile),
+            Scene::Sprint(scene) => Header { right: sprint::standing(scene), ..header },
+            Scene::SprintResult(result) => {
+                Header { right: format!("points {}", result.points), ..header }
+            }
+            Scene::Name(_) | Scene::Closed(_) => header,
+        }
+    }
+
+    fn draw(&self, frame: &mut Frame, area: Rect) {
+        match &self.view.scene {
+            Scene::Name(scene) => self.draw_name(scene, frame, area),
+            Scene::Exercise(scene) => self.draw_exercise(scene, frame, area),
+            Scene::Summary(summary) => {
+                self.pager.draw(frame, area, &summary::lines(summary, area.width))
+            }
+            Scene::Sprint(scene) => self.draw_sprint(scene, frame, area),
+            Scene::SprintResult(result) => {
+                self.pager.draw(frame, area, &sprint::result(result, area.width))
+            }
+            Scene::Closed(_) => {}
+        }
+    }
+
+    fn time_to_tick(&self) -> Option<Duration> {
+        self.session.time_to_tick()
+    }
+
+    fn tick(&mut self) {
+        self.view = self.session.handle(Input::Tick);
+    }
+}

@@ -1,0 +1,99 @@
+//! What a learner does at a question, and how that is written down.
+
+use std::{borrow::Cow, fmt};
+
+use serde::{Deserialize, Serialize};
+
+/// The stored name of a question, unique within its task.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub struct Key(Cow<'static, str>);
+
+impl Key {
+    pub const fn named(name: &'static str) -> Self {
+        Self(Cow::Borrowed(name))
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+}
+
+impl From<String> for Key {
+    fn from(name: String) -> Self {
+        Self(name.into())
+    }
+}
+
+impl fmt::Display for Key {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Move {
+    Answer(String),
+    Hint,
+    /// Open the work into cells.
+    Cells,
+    /// Take one level of support away.
+    Less,
+    /// Go on, where nothing is asked.
+    Next,
+}
+
+impl Move {
+    /// Reads a line as it is typed, and as records store it.
+    pub fn read(line: &str) -> Self {
+        let line = line.trim();
+        let commands = [Self::Hint, Self::Cells, Self::Less, Self::Next];
+        match line {
+            "？" => Self::Hint,
+            _ => commands
+                .into_iter()
+                .find(|command| command.as_str().eq_ignore_ascii_case(line))
+                .unwrap_or_else(|| Self::Answer(line.into())),
+        }
+    }
+
+    pub fn as_str(&self) -> &str {
+        match self {
+            Self::Answer(typed) => typed,
+            Self::Hint => "?",
+            Self::Cells => "cells",
+            Self::Less => "less",
+            Self::Next => "next",
+        }
+    }
+}
+
+/// A move and the question that it was made at. In JSON it is one string: `row 2 sum: 9`.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(into = "String", try_from = "String")]
+pub struct RecordedMove {
+    pub key: Key,
+    pub made: Move,
+}
+
+impl TryFrom<String> for RecordedMove {
+    type Error = &'static str;
+
+    fn try_from(mut line: String) -> Result<Self, Self::Error> {
+        let colon = line.find(':').ok_or("an input names no question")?;
+        let made = Move::read(&line[colon + 1..]);
+        line.truncate(colon);
+        Ok(Self { key: line.into(), made })
+    }
+}
+
+impl From<RecordedMove> for String {
+    fn from(recorded: RecordedMove) -> Self {
+        recorded.to_string()
+    }
+}
+
+impl fmt::Display for RecordedMove {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: {}", self.key, self.made.as_str())
+    }
+}
