@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use divtutor::engine::{BigInt, Divisor, RunningRemainder};
 
 use super::{
-    integer::{fold, is_group_separator},
+    integer::{fold_char, is_group_separator},
     show::quoted,
 };
 
@@ -15,7 +15,7 @@ const BUFFER_BYTES: usize = 64 * 1024;
 pub enum StreamError {
     #[error("the input holds no digits: pipe in one number, as in `echo 3941 | divtutor test - 7`")]
     Empty,
-    #[error("{found} at {at} is not a digit: give one whole number from 0 up, as plain UTF-8 text")]
+    #[error("{found} at {at} is not a digit: give one whole number, as plain UTF-8 text")]
     BadCharacter { found: String, at: Position },
     #[error("the digits before {0} are not grouped in threes: leave the separators out")]
     BadGrouping(Position),
@@ -40,6 +40,7 @@ impl std::fmt::Display for Position {
 
 pub struct Streamed {
     pub digit_count: u64,
+    pub is_negative: bool,
     pub remainder: BigInt,
 }
 
@@ -58,7 +59,7 @@ pub fn remainder_of(
             result => result?,
         };
         if count == 0 {
-            return scanner.finish(kept);
+            return scanner.finish(kept, divisor);
         }
         // A read can end inside a character, whose start is then kept for the next.
         let filled = kept + count;
@@ -71,6 +72,7 @@ pub fn remainder_of(
 
 struct Scanner {
     running: RunningRemainder,
+    is_negative: bool,
     at: Position,
     digit_count: u64,
     /// The digit count at the last comma or similar mark. Spaces may fall anywhere.
@@ -81,6 +83,7 @@ impl Scanner {
     fn new(divisor: &Divisor) -> Self {
         Self {
             running: RunningRemainder::new(divisor),
+            is_negative: false,
             at: Position { character: 1, line: 1, column: 1 },
             digit_count: 0,
             group_start: None,
@@ -126,21 +129,22 @@ impl Scanner {
     }
 
     fn take_other(&mut self, c: char) -> Result<(), StreamError> {
-        match c {
-            '\n' => (self.at.line, self.at.column) = (self.at.line + 1, 0),
+        match fold_char(c) {
+            Some('\n') => (self.at.line, self.at.column) = (self.at.line + 1, 0),
             // bc ends each wrapped line with a backslash.
-            '\\' => {}
-            '+' | '\u{feff}' if self.digit_count == 0 => {}
-            c if c.is_whitespace() => {}
-            c if is_group_separator(c) && self.digit_count > 0 => {
+            Some('\\') | None => {}
+            Some('+') if self.digit_count == 0 => {}
+            Some('-') if self.digit_count == 0 && !self.is_negative => self.is_negative = true,
+            Some(c) if c.is_whitespace() => {}
+            Some(c) if is_group_separator(c) && self.digit_count > 0 => {
                 self.check_group(&[2, 3])?;
                 self.group_start = Some(self.digit_count);
             }
-            '０'..='９' => {
-                self.take_digits(fold(&c.to_string()).as_bytes());
+            Some(digit @ '0'..='9') => {
+                self.take_digits(&[digit as u8]);
                 return Ok(());
             }
-            c => return Err(self.bad(quoted(&c.to_string()))),
+            Some(_) => return Err(self.bad(quoted(&c.to_string()))),
         }
         self.advance(1);
         Ok(())
@@ -164,7 +168,7 @@ impl Scanner {
         StreamError::BadCharacter { found, at: self.at }
     }
 
-    fn finish(self, unused_bytes: usize) -> Result<Streamed, StreamError> {
+    fn finish(self, unused_bytes: usize, divisor: &Divisor) -> Result<Streamed, StreamError> {
         if unused_bytes > 0 {
             return Err(self.bad("an unfinished character".into()));
         }
@@ -172,13 +176,18 @@ impl Scanner {
             return Err(StreamError::Empty);
         }
         self.check_group(&[3])?;
-        Ok(Streamed { digit_count: self.digit_count, remainder: self.running.remainder() })
+        let Self { digit_count, is_negative, running, .. } = self;
+        let left = if is_negative { -running.remainder() } else { running.remainder() };
+        Ok(Streamed { digit_count, is_negative, remainder: divisor.residue(&left) })
     }
 }
 
 #[cfg(test)]
 mod tests {
+    use proptest::{prelude::*, test_runner::RngSeed};
+
     use super::*;
+    use crate::text::integer;
 
     /// Gives one byte for each read, so that every character and group is split.
     struct Trickle<'a>(&'a [u8]);
@@ -208,9 +217,16 @@ mod tests {
             "\u{feff}1234\\\n5678",
             "1,23,45,678",
             "12\u{202f}345 ６78",
+            "١٢٬٣٤٥٬६७𝟠",
         ] {
             assert_eq!(by_997(text), Ok((12_345_678 % 997).into()), "{text:?}");
         }
+    }
+
+    #[test]
+    fn a_negative_number_leaves_a_remainder_from_0_up() {
+        assert_eq!(by_997("-12"), Ok(985.into()));
+        assert_eq!(by_997("ー９９７\n"), Ok(0.into()));
     }
 
     #[test]
@@ -221,8 +237,21 @@ mod tests {
 
     #[test]
     fn decimals_and_nothing_are_refused() {
-        for text in ["12,5", "12.5", "-12", " \n"] {
+        for text in ["12,5", "12.5", "--12", "1-2", "-", "0x", " \n"] {
             assert!(by_997(text).is_err(), "{text:?}");
+        }
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { cases: 1000, rng_seed: RngSeed::Fixed(3941), failure_persistence: None, ..ProptestConfig::default() })]
+
+        #[test]
+        fn a_stream_agrees_with_the_same_number_typed(
+            text in "[-−+ ]?([0-9]{1,3}|[0-9]{20}|[,_ \n٬٢९𝟠\u{200e}]|\\PC){0,6}",
+        ) {
+            if let (Ok(streamed), Ok(typed)) = (by_997(&text), integer::read(&text, 200)) {
+                prop_assert_eq!(streamed, (typed % 997 + 997) % 997);
+            }
         }
     }
 }

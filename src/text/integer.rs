@@ -2,6 +2,7 @@
 
 use divtutor::engine::BigInt;
 use unicode_normalization::UnicodeNormalization;
+use unicode_properties::{GeneralCategory, UnicodeGeneralCategory};
 
 use super::show::grouped;
 
@@ -25,22 +26,44 @@ pub fn is_group_separator(c: char) -> bool {
     matches!(c, ',' | '_' | '\'' | '’') || c.is_whitespace()
 }
 
+/// The value of a decimal digit of any script. Superscripts and circled numbers are not digits.
+pub fn digit_of(c: char) -> Option<u8> {
+    if c.is_ascii() {
+        return c.is_ascii_digit().then(|| c as u8 - b'0');
+    }
+    // Unicode keeps each set of digits together, from 0 to 9. Some sets follow one another.
+    let is_digit = |c: &char| c.general_category() == GeneralCategory::DecimalNumber;
+    let run = ('0'..=c).rev().take_while(is_digit).count();
+    Some((run.checked_sub(1)? % 10) as u8)
+}
+
+/// Whether a keyboard, an input method or a word processor gives this for minus.
+pub fn is_minus(c: char) -> bool {
+    // With Japanese input, the minus key gives the long-vowel mark.
+    matches!(c, '-' | '−' | '\u{2010}'..='\u{2015}' | '﹘' | '﹣' | '－' | '➖' | 'ー' | 'ｰ')
+}
+
+/// The ASCII that a character stands for in a number, or else itself. Invisible marks give `None`.
+pub fn fold_char(c: char) -> Option<char> {
+    match c {
+        _ if c.is_ascii() => Some(c),
+        _ if is_minus(c) => Some('-'),
+        '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{61c}' => None,
+        '٬' | '،' | '、' => Some(','),
+        '٫' | '。' => Some('.'),
+        '؟' => Some('?'),
+        // Only the full-width forms: wider folding would read 2⁵ as 25.
+        '\u{ff01}'..='\u{ff5e}' => c.nfkc().next(),
+        _ => Some(digit_of(c).map_or(c, |digit| char::from(b'0' + digit))),
+    }
+}
+
 /// Folds the look-alikes that keyboards and word processors produce into ASCII.
 pub fn fold(text: &str) -> String {
     if text.is_ascii() {
         return text.trim().into();
     }
-    let mut folded = String::new();
-    for c in text.chars() {
-        match c {
-            '−' | '–' | '—' | '‐' | '‑' | '‒' => folded.push('-'),
-            '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' => {}
-            // Only the full-width forms: wider folding would read 2⁵ as 25.
-            '\u{ff01}'..='\u{ff5e}' => folded.extend(c.nfkc()),
-            _ => folded.push(c),
-        }
-    }
-    folded.trim().into()
+    text.chars().filter_map(fold_char).collect::<String>().trim().into()
 }
 
 pub fn read(text: &str, max_digits: usize) -> Result<BigInt, Unreadable> {
@@ -53,11 +76,10 @@ pub fn read(text: &str, max_digits: usize) -> Result<BigInt, Unreadable> {
         text.strip_prefix('(').and_then(|inner| inner.strip_suffix(')')).map_or(text, str::trim);
     let unsigned = text.strip_prefix(['-', '+']).unwrap_or(text).trim_start();
     let digits = ungrouped(whole_part(unsigned)?)?;
-    let significant = digits.trim_start_matches('0');
-    if significant.len() > max_digits {
+    if digits.trim_start_matches('0').len() > max_digits {
         return Err(Unreadable::TooLong(max_digits));
     }
-    let size: BigInt = significant.parse().unwrap_or_default();
+    let size: BigInt = digits.parse().map_err(|_| Unreadable::NotANumber)?;
     Ok(if text.starts_with('-') { -size } else { size })
 }
 
@@ -95,6 +117,8 @@ fn ungrouped(text: &str) -> Result<String, Unreadable> {
 
 #[cfg(test)]
 mod tests {
+    use proptest::{prelude::*, test_runner::RngSeed};
+
     use super::*;
 
     #[test]
@@ -102,6 +126,10 @@ mod tests {
         for (typed, cause) in [
             (" ", Unreadable::Empty),
             ("2⁵", Unreadable::NotANumber),
+            ("②", Unreadable::NotANumber),
+            ("0x", Unreadable::NotANumber),
+            ("0x1F", Unreadable::NotANumber),
+            ("٢٫٥", Unreadable::Decimal),
             ("--5", Unreadable::NotANumber),
             ("1.234", Unreadable::AmbiguousPoint),
             ("1.000.000", Unreadable::AmbiguousPoint),
@@ -118,5 +146,50 @@ mod tests {
     #[test]
     fn leading_zeros_do_not_count_towards_the_limit() {
         assert_eq!(read("0000012345", 5), Ok(12345.into()));
+    }
+
+    /// Arabic, Persian, Devanagari, Bengali, Thai, full-width, and two sets that follow others.
+    const ZEROS: [char; 9] = ['0', '٠', '۰', '०', '০', '๐', '０', '𝟘', '𝟶'];
+
+    #[test]
+    fn every_script_has_ten_digits_in_order() {
+        let digits: Vec<_> = ('\0'..=char::MAX).filter_map(digit_of).collect();
+        assert!(digits.len() >= 760, "{}", digits.len());
+        assert!(digits.chunks(10).all(|set| set == [0, 1, 2, 3, 4, 5, 6, 7, 8, 9]));
+        assert_eq!(ZEROS.map(digit_of), [Some(0); 9]);
+    }
+
+    #[test]
+    fn an_arabic_spreadsheet_s_number_is_read() {
+        assert_eq!(read("\u{61c}-١٬٢٣٤", 5), Ok((-1234).into()));
+    }
+
+    proptest! {
+        #![proptest_config(ProptestConfig { cases: 4000, rng_seed: RngSeed::Fixed(3941), failure_persistence: None, ..ProptestConfig::default() })]
+
+        #[test]
+        fn a_number_is_the_same_in_any_script(
+            size: u64,
+            zero in prop::sample::select(&ZEROS[..]),
+            minus in "[-−–—―﹣－ーｰ]?",
+        ) {
+            let digit = |c: char| (zero..).nth(c.to_digit(10).unwrap() as usize).unwrap();
+            let typed = minus.clone() + &size.to_string().chars().map(digit).collect::<String>();
+            let value = if minus.is_empty() { i128::from(size) } else { -i128::from(size) };
+            prop_assert_eq!(read(&typed, 20), Ok(value.into()));
+        }
+
+        #[test]
+        fn whatever_is_accepted_keeps_its_digits_and_its_sign(
+            typed in "([0-9]{1,3}|[-+=(),._' xe−ー٢²\u{200b}]|\\PC){0,6}",
+        ) {
+            if let Ok(value) = read(&typed, 30) {
+                let whole = typed.split(['.', '。', '٫', '．']).next().unwrap();
+                let size = whole.chars().filter_map(digit_of).fold(0, |n, d| n * 10 + i128::from(d));
+                let sign = if typed.contains(is_minus) { -1 } else { 1 };
+                prop_assert_eq!(value, (sign * size).into());
+                prop_assert!(!typed.contains(|c: char| c.is_ascii_alphabetic() || c == '²'));
+            }
+        }
     }
 }
