@@ -1,6 +1,15 @@
 //! The sizes past which input is refused, so that no file can hang the program.
 
 pub const NUMBER_DIGITS: usize = 10_000;
+pub const EXPRESSION_CHARS: usize = 20_000;
+pub const EXPRESSION_NUMBERS: usize = 200;
+/// Brackets and powers, one within another.
+pub const EXPRESSION_DEPTH: usize = 50;
+/// For an exponent, and any part of an expression on the way to a shorter number.
+pub const WORKING_DIGITS: usize = 20_000;
+/// The squarings and multiplications in which `test` reduces powers and factorials.
+pub const REDUCTION_STEPS: usize = 1_000_000;
+pub const UNKNOWNS: usize = 4;
 /// For a divisor, a q and a place of a shuffle.
 pub const FACTOR_DIGITS: usize = 100;
 /// Room for the longest product, with its digits grouped.

@@ -3,6 +3,7 @@
 mod classroom;
 mod cli;
 mod exercise;
+mod homework;
 mod lesson;
 mod limits;
 mod plain;

@@ -8,7 +8,10 @@ use std::{
 
 use anyhow::{Context as _, Result};
 
-use super::{Status, output::Console};
+use super::{
+    Status,
+    output::{Console, Voice},
+};
 use crate::{
     plain::Plain,
     practice::{Desk, Start},
@@ -46,7 +49,8 @@ fn variable(name: &str) -> Option<std::ffi::OsString> {
 
 impl Context {
     pub fn new(globals: Globals) -> Self {
-        Self { console: Console::new(globals.ascii), globals }
+        let voice = if globals.plain { Voice::Sentences } else { Voice::Layout };
+        Self { console: Console { voice, ..Console::new(globals.ascii) }, globals }
     }
 
     /// The student named by the flag or the variable.

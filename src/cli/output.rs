@@ -11,15 +11,35 @@ use serde::Serialize;
 
 use crate::{
     classroom::HandIn,
+    homework::Style,
     text::{
         folder, save,
         show::{Charset, printable},
     },
 };
 
+/// How a command that asks nothing sets out its results. A pipe alone does not change it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Voice {
+    /// Columns, bars and symbols.
+    Layout,
+    /// Whole sentences, which `--plain` asks for.
+    Sentences,
+}
+
+impl Voice {
+    pub fn style(self) -> Style {
+        match self {
+            Self::Layout => Style::Symbols,
+            Self::Sentences => Style::Words,
+        }
+    }
+}
+
 #[derive(Debug, Clone, Copy)]
 pub struct Console {
     pub charset: Charset,
+    pub voice: Voice,
 }
 
 impl Console {
@@ -30,11 +50,27 @@ impl Console {
             } else {
                 Charset::Unicode
             },
+            voice: Voice::Layout,
         }
     }
 
     pub fn print(self, text: &str) -> io::Result<()> {
         print_data(self.safe(text).as_bytes())
+    }
+
+    /// Prints the program's own arithmetic. In sentences, its signs become words and ASCII.
+    pub fn say(self, text: &str) -> io::Result<()> {
+        match self.voice {
+            Voice::Layout => self.print(text),
+            Voice::Sentences => {
+                let words =
+                    [(" × ", " times "), (" ÷ ", " divided by "), (" − ", " minus "), ("…", "...")];
+                let worded = words
+                    .iter()
+                    .fold(text.to_owned(), |text, (sign, word)| text.replace(sign, word));
+                self.print(&Charset::Ascii.spell(&worded))
+            }
+        }
     }
 
     pub fn warn(self, text: &str) {

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 
 use super::{
     Status,
-    output::{self, Console},
+    output::{self, Console, Voice},
 };
 use crate::{
     exercise::Divisors,
@@ -53,7 +53,8 @@ impl Args {
                 &rules.iter().map(Rule::to_json).collect::<Value>(),
             )?)?,
             Format::Table => {
-                console.print(&rules.iter().map(Rule::to_text).collect::<Vec<_>>().join("\n\n"))?
+                let texts: Vec<_> = rules.iter().map(|rule| rule.to_text(console.voice)).collect();
+                console.say(&texts.join("\n\n"))?
             }
         }
         Ok(Status::Success)
@@ -82,7 +83,7 @@ impl Rule {
         })
     }
 
-    fn to_text(&self) -> String {
+    fn to_text(&self, voice: Voice) -> String {
         let (divisor, split) = (&self.divisor, self.divisor.split());
         let (part, rest) = (split.twos_and_fives(), split.rest());
         let last_digits = format!("the last {}", counted(split.digit_count(), "digit"));
@@ -95,10 +96,18 @@ impl Rule {
         if split.needs_last_digits() {
             lines.push(format!("{divisor} = {part} × {rest}: test {last_digits} by {part}, then work the table for {rest}."));
         }
-        lines.push(format!("{rest}: use q = {}", Signed(self.default.q())));
-        for (name, by) in [("least positive", &self.positive), ("least in size ", &self.smallest)] {
-            lines.push(format!("  {name}  m = {}, q = {}", Signed(&by.m()), Signed(by.q())));
-            lines.push(format!("                  {}", how_to_find(by)));
+        let default = Signed(self.default.q());
+        lines.push(match voice {
+            Voice::Layout => format!("{rest}: use q = {default}"),
+            Voice::Sentences => format!("For {rest}, use q = {default}."),
+        });
+        for (name, by) in [("least positive", &self.positive), ("least in size", &self.smallest)] {
+            let pair = format!("m = {}, q = {}", Signed(&by.m()), Signed(by.q()));
+            let how = how_to_find(by);
+            lines.push(match voice {
+                Voice::Layout => format!("  {name:14}  {pair}\n{:18}{how}", ""),
+                Voice::Sentences => format!("The {name} has {pair}. {how}"),
+            });
             if self.positive == self.smallest {
                 break;
             }

@@ -9,6 +9,7 @@ mod support;
 mod classroom;
 mod commands;
 mod formats;
+mod homework;
 mod manual;
 #[cfg(unix)]
 mod picture;

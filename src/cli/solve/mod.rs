@@ -1,23 +1,22 @@
-use anyhow::{Result, ensure};
+mod gaps;
+mod page;
+mod whole;
+
+use anyhow::{Result, bail, ensure};
 use clap::ValueEnum;
-use divtutor::engine::{BigInt, QChoice, Row, Solution, Table};
-use serde_json::json;
+use divtutor::engine::{Divisor, Places};
 
 use super::{
     Status,
-    output::{self, Console},
-    walk::TableArgs,
+    output::{self, Console, Voice},
 };
 use crate::{
-    exercise::{QRule, Task},
-    text::{
-        columns::{self, Align},
-        show::Signed,
-    },
-    tutor::{self, headings, rule_of, title_of},
+    exercise::{QRule, values},
+    homework::{self, Reading, Subject},
 };
+use page::{Notation, Page};
 
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
+#[derive(Clone, Copy, ValueEnum)]
 enum Format {
     Table,
     Json,
@@ -25,139 +24,91 @@ enum Format {
     Latex,
 }
 
+/// An expression may start with a minus, so clap hands over a misspelt option as the number.
+pub(super) fn refuse_option(text: &str) -> Result<&str> {
+    let is_option =
+        text.strip_prefix("--").is_some_and(|name| name.starts_with(char::is_alphabetic));
+    ensure!(!is_option, "there is no such option: check its spelling");
+    Ok(text)
+}
+
+fn number(text: &str) -> Result<Reading> {
+    Ok(homework::read(refuse_option(text)?)?)
+}
+
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  divtutor solve 3941 7\n  divtutor solve 154 7 --places -1,25,4 --format json"
+    after_help = "Examples:\n  divtutor solve 3941 7\n  divtutor solve \"2^16 + 1\" 641\n  divtutor solve A42B 45\n  divtutor solve 154 7 --places -1,25,4 --format json"
 )]
 pub struct Args {
-    #[command(flatten)]
-    table: TableArgs,
+    /// A whole number, an expression in quotes, or digits with ? or letters for gaps
+    #[arg(value_parser = number, allow_hyphen_values = true)]
+    number: Reading,
+    /// A whole number from 1 up
+    #[arg(value_parser = values::divisor, allow_negative_numbers = true)]
+    divisor: Divisor,
+    /// An integer, positive or smallest
+    #[arg(long, allow_negative_numbers = true)]
+    q: Option<QRule>,
+    /// A shuffle of the number, highest place first, such as -1,25,4 for 154
+    #[arg(long, value_name = "P", value_parser = values::places, allow_hyphen_values = true)]
+    places: Option<Places>,
     /// How to print it
     #[arg(long, default_value = "table", ignore_case = true)]
     format: Format,
 }
 
+enum Worked {
+    Whole(Box<whole::Worked>),
+    Gaps(Box<gaps::Worked>),
+}
+
 impl Args {
     pub fn run(self, console: Console) -> Result<Status> {
-        ensure!(
-            self.table.q != Some(QRule::Ask),
-            "solve asks nothing: give --q an integer, positive or smallest, or use walk"
-        );
-        let task = self.table.into_task()?;
-        let q = QChoice::Given(task.multiplier.q().clone());
-        let solution = Solution::shuffled(&task.number, &task.places(), &task.divisor, &q)?;
-        let text = match self.format {
-            Format::Json => {
-                output::print_data(&output::json(&to_json(&solution))?)?;
-                return Ok(Status::Success);
-            }
-            format => to_text(&Task::Table(task), &solution, format),
+        let QRule::Told(q) = self.q.unwrap_or_default() else {
+            bail!("solve asks nothing: give --q an integer, positive or smallest, or use walk");
         };
-        console.print(&text)?;
+        let Reading { subject, notice } = self.number;
+        notice.iter().for_each(|notice| console.warn(&format!("note: {notice}")));
+        let worked = match subject {
+            Subject::Whole(whole) => {
+                Worked::Whole(whole::Worked::new(whole, self.divisor, q, self.places)?.into())
+            }
+            Subject::Gaps(pattern) => {
+                ensure!(
+                    self.places.is_none(),
+                    "a number with gaps has no shuffle: leave --places out"
+                );
+                Worked::Gaps(gaps::Worked::new(pattern, self.divisor, &q)?.into())
+            }
+        };
+        match (self.format, console.voice) {
+            (Format::Json, _) => output::print_data(&output::json(&worked.to_json())?)?,
+            (Format::Markdown, _) => console.print(&worked.to_text(Notation::Markdown))?,
+            (Format::Latex, _) => console.print(&worked.to_text(Notation::Latex))?,
+            (Format::Table, Voice::Layout) => console.print(&worked.to_text(Notation::Columns))?,
+            (Format::Table, Voice::Sentences) => {
+                console.say(&worked.to_text(Notation::Sentences))?
+            }
+        }
         Ok(Status::Success)
     }
 }
 
-fn to_json(solution: &Solution) -> serde_json::Value {
-    let text = BigInt::to_string;
-    let row = |row: &Row| {
-        json!({
-            "digit": text(&row.digit),
-            "sum": row.sum.as_ref().map(text),
-            "reduced": text(&row.reduced),
-            "product": text(&row.product),
-            "carry": text(&row.carry),
-        })
-    };
-    json!({
-        "number": solution.number().digits(),
-        "divisor": solution.divisor().to_string(),
-        "divisible": solution.is_divisible(),
-        "quotient": text(solution.quotient()),
-        "remainder": text(solution.remainder()),
-        "last_digits": solution.last_digits().map(|test| json!({
-            "divisor": test.divisor().to_string(),
-            "digits": test.digits(),
-            "divisible": test.is_divisible(),
-        })),
-        "table": solution.table().map(|table| json!({
-            "divisor": table.multiplier().divisor().to_string(),
-            "m": text(&table.multiplier().m()),
-            "q": text(table.multiplier().q()),
-            "weighted_sum": text(&table.weighted_sum()),
-            "c": text(&table.c()),
-            "rows": table.rows().iter().map(row).collect::<Vec<_>>(),
-        })),
-    })
-}
-
-fn to_text(task: &Task, solution: &Solution, format: Format) -> String {
-    let prose = |text: String| match format {
-        Format::Latex => latex_symbols(&text),
-        _ => text,
-    };
-    let mut parts = Vec::from_iter(title_of(task).map(prose));
-    if let Some(test) = solution.last_digits() {
-        let left = test.left_over();
-        parts.push(format!(
-            "The last digits decide {0}: {1} mod {0} = {left}.",
-            test.divisor(),
-            test.digits()
-        ));
-    }
-    if let Some(table) = solution.table() {
-        parts.push(prose(rule_of(table.multiplier()) + "."));
-        parts.push(grid(table, format));
-        parts.push(prose(format!(
-            "With no reductions, the weighted sum is {}.",
-            Signed(&table.weighted_sum())
-        )));
-    }
-    parts.extend(tutor::worked(task).closing().map(prose));
-    parts.join("\n\n")
-}
-
-fn latex_symbols(text: &str) -> String {
-    text.replace('×', "$\\times$").replace('÷', "$\\div$").replace('−', "$-$")
-}
-
-fn grid(table: &Table, format: Format) -> String {
-    let by = table.multiplier();
-    let headings = headings(by.divisor(), Some(by.q()));
-    let cells = |row: &Row| {
-        let values = [
-            Some(&row.digit),
-            row.sum.as_ref(),
-            Some(&row.reduced),
-            Some(&row.product),
-            Some(&row.carry),
-        ];
-        values.map(|value| value.map(BigInt::to_string).unwrap_or_default())
-    };
-    let mut rows: Vec<_> = table.rows().iter().map(cells).collect();
-    if let Some([_, _, c, ..]) = rows.last_mut() {
-        *c = match format {
-            Format::Markdown => format!("**{c}**"),
-            Format::Latex => format!("\\mathbf{{{c}}}"),
-            Format::Table | Format::Json => format!("[{c}]"),
-        };
-    }
-    let lines = match format {
-        Format::Markdown => {
-            let all = [headings, [(); 5].map(|()| "--:".into())].into_iter().chain(rows);
-            all.map(|row| format!("| {} |", row.join(" | "))).collect()
+impl Worked {
+    fn to_json(&self) -> serde_json::Value {
+        match self {
+            Self::Whole(worked) => worked.to_json(),
+            Self::Gaps(worked) => worked.to_json(),
         }
-        Format::Latex => {
-            let headings = latex_symbols(&headings.join(" & "));
-            let math = |cell: String| if cell.is_empty() { cell } else { format!("${cell}$") };
-            let body = rows.into_iter().map(|row| row.map(math).join(" & ") + " \\\\");
-            let top = ["\\begin{tabular}{rrrrr}".into(), headings + " \\\\ \\hline"];
-            top.into_iter().chain(body).chain(["\\end{tabular}".into()]).collect()
+    }
+
+    fn to_text(&self, notation: Notation) -> String {
+        let mut page = Page::new(notation);
+        match self {
+            Self::Whole(worked) => worked.write(&mut page),
+            Self::Gaps(worked) => worked.write(&mut page),
         }
-        Format::Table | Format::Json => {
-            let headings = headings.map(|heading| format!("  {}", heading.replace('−', "-")));
-            columns::lines([Align::Right; 5], [headings].into_iter().chain(rows))
-        }
-    };
-    lines.join("\n")
+        page.finish()
+    }
 }

@@ -1,14 +1,17 @@
+mod working;
+
 use std::{
     io::{self, IsTerminal, Write},
     time::{Duration, Instant},
 };
 
 use anyhow::Result;
-use divtutor::engine::{BigInt, Divisor, Number};
+use divtutor::engine::{BigInt, Divisor};
 
-use super::{Status, output::Console};
+use super::{Status, output::Console, solve::refuse_option};
 use crate::{
-    exercise::{Invalid, values},
+    exercise::values,
+    homework::{self, Expression, Reading, Reduction},
     text::{
         digit_stream::{self, Streamed},
         integer,
@@ -21,25 +24,25 @@ const PROGRESS_EVERY: Duration = Duration::from_millis(200);
 
 #[derive(Clone)]
 enum Source {
-    Given(Number),
+    Given(Reading<Expression>),
     Stdin,
 }
 
 /// A number here makes no table, so it has no limit but the system's on an argument.
-fn source(text: &str) -> Result<Source, Invalid> {
+fn source(text: &str) -> Result<Source> {
     match integer::fold(text).as_str() {
         "-" => Ok(Source::Stdin),
-        _ => Ok(Source::Given(Number::new(values::integer(text, usize::MAX)?)?)),
+        _ => Ok(Source::Given(homework::read_any_size(refuse_option(text)?)?)),
     }
 }
 
 #[derive(clap::Args)]
 #[command(
-    after_help = "Exits 0 if the number is divisible, and 1 if it is not.\n\nExamples:\n  divtutor test 3941 7\n  divtutor test - 97 < digits.txt"
+    after_help = "Exits 0 if the number is divisible, and 1 if it is not.\n\nExamples:\n  divtutor test 3941 7\n  divtutor test \"3^100 + 1\" 7\n  divtutor test - 97 < digits.txt"
 )]
 pub struct Args {
-    /// A whole number, or - to read one of any length from standard input
-    #[arg(value_parser = source, allow_negative_numbers = true)]
+    /// A whole number, an expression, or - to read a number of any length from standard input
+    #[arg(value_parser = source, allow_hyphen_values = true)]
     number: Source,
     /// A whole number from 1 up
     #[arg(value_parser = values::divisor, allow_negative_numbers = true)]
@@ -48,20 +51,29 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, console: Console) -> Result<Status> {
+        let (mut lines, style) = (Vec::new(), console.voice.style());
         let (subject, remainder) = match &self.number {
-            Source::Given(number) => {
-                (elided(number.digits(), 120).into(), self.divisor.residue(&number.value()))
+            Source::Given(Reading { subject, notice }) => {
+                notice.iter().for_each(|notice| console.warn(&format!("note: {notice}")));
+                let Reduction { value, steps, remainder } = Reduction::of(subject, &self.divisor)?;
+                if !subject.is_number() {
+                    lines.push(homework::how_read(subject, value.as_ref(), style));
+                }
+                lines.extend(working::lines(&steps, &self.divisor, console.voice));
+                let shown = value.map_or_else(|| subject.clone(), Expression::Number);
+                (elided(&shown.written(style), 120).into(), remainder)
             }
             Source::Stdin => {
                 let read = stream(&self.divisor, console)?;
-                (format!("The {}-digit number", grouped(read.digit_count as usize)), read.remainder)
+                let sign = if read.is_negative { "negative " } else { "" };
+                let length = grouped(read.digit_count as usize);
+                (format!("The {sign}{length}-digit number"), read.remainder)
             }
         };
         let has_remainder = remainder != BigInt::ZERO;
         let verdict = if has_remainder { "is not divisible" } else { "is divisible" };
-        match console
-            .print(&format!("{subject} {verdict} by {}: remainder {remainder}.", self.divisor))
-        {
+        lines.push(format!("{subject} {verdict} by {}: remainder {remainder}.", self.divisor));
+        match console.say(&lines.join("\n")) {
             // The exit status is the answer, even if nobody reads the line.
             Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
             _ => Ok(Status::finding_if(has_remainder)),

@@ -1,0 +1,89 @@
+//! Why homework cannot be used, as "cause: cure".
+
+use divtutor::engine;
+
+use crate::{
+    limits,
+    text::{
+        integer::Unreadable,
+        show::{grouped, quoted},
+    },
+};
+
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[error("cannot use {typed}, as {cause}")]
+pub struct Error {
+    typed: String,
+    pub cause: Cause,
+}
+
+impl Error {
+    pub(super) fn new(typed: &str, cause: Cause) -> Self {
+        Self { typed: quoted(typed), cause }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+pub enum Cause {
+    #[error(transparent)]
+    Number(#[from] Unreadable),
+    #[error(transparent)]
+    Method(#[from] engine::Error),
+    #[error("it is unfinished: put a number after the last sign")]
+    Unfinished,
+    #[error("a bracket is still open: close it with {0}")]
+    OpenBracket(char),
+    #[error(
+        "{} is out of place: use whole numbers with + - * ^ ! and brackets, as in \"2^16 + 1\"",
+        quoted(&.0.to_string())
+    )]
+    OutOfPlace(char),
+    #[error("it divides, which may leave a fraction: use only + - * ^ ! and brackets")]
+    Division,
+    #[error("!! has two meanings: write (3!)!, or the product that you mean")]
+    DoubleFactorial,
+    #[error("a negative power gives a fraction, not a whole number: use a power from 0 up")]
+    NegativePower,
+    #[error("a negative number has no factorial: use one from 0 up")]
+    NegativeFactorial,
+    #[error("0x starts a hexadecimal number: write it in decimal digits")]
+    Hexadecimal,
+    #[error(
+        "it has a letter or gap among other signs: write a gap among digits alone, as in \"39?1\", and * to multiply"
+    )]
+    GapAmongSigns,
+    #[error("it has a gap: use digits alone, or `divtutor solve` to find the missing ones")]
+    HasGap,
+    #[error("it is past the limit of {} unknowns: fill some in", limits::UNKNOWNS)]
+    TooManyUnknowns,
+    #[error(
+        "it is past the limit of {} characters for an expression: use a shorter one",
+        grouped(limits::EXPRESSION_CHARS)
+    )]
+    TooLong,
+    #[error(
+        "it is past the limit of {} numbers in an expression: work out a part first",
+        limits::EXPRESSION_NUMBERS
+    )]
+    TooManyNumbers,
+    #[error(
+        "its brackets and powers nest past the limit of {} deep: work out a part first",
+        limits::EXPRESSION_DEPTH
+    )]
+    TooDeep,
+    #[error(
+        "working it out goes past a table's limit of {} digits: use `divtutor test` for its remainder",
+        grouped(limits::NUMBER_DIGITS)
+    )]
+    TooLongForTable,
+    #[error(
+        "an exponent, or a number before !, is past the limit of {} digits: use a smaller one",
+        grouped(limits::WORKING_DIGITS)
+    )]
+    HugeOperand,
+    #[error(
+        "reducing it is past the limit of {} multiplications: use smaller factorials or fewer powers",
+        grouped(limits::REDUCTION_STEPS)
+    )]
+    TooManySteps,
+}
