@@ -64,12 +64,8 @@ pub struct Square {
 
 impl Reduction {
     pub fn of(expression: &Expression, divisor: &Divisor) -> Result<Self, Error> {
-        let mut reducer = Reducer {
-            divisor,
-            written: Ceiling::of_digits(WRITTEN_DIGITS),
-            steps: Vec::new(),
-            budget: limits::REDUCTION_STEPS as u64,
-        };
+        let mut reducer =
+            Reducer { divisor, written: Ceiling::of_digits(WRITTEN_DIGITS), steps: Vec::new() };
         let mut work = || {
             let value = match expression {
                 Expression::Number(value) => Some(value.clone()),
@@ -77,6 +73,9 @@ impl Reduction {
             };
             match &value {
                 Some(short) => Ok((divisor.residue(short), value)),
+                None if cost(expression, divisor)? > limits::REDUCTION_STEPS.into() => {
+                    Err(Cause::TooManySteps)
+                }
                 None => Ok((reducer.reduce(expression)?, None)),
             }
         };
@@ -90,14 +89,30 @@ struct Reducer<'a> {
     divisor: &'a Divisor,
     written: Ceiling,
     steps: Vec<Step>,
-    /// How many more multiplications are allowed.
-    budget: u64,
 }
 
 /// An exponent, or a number before `!`, is needed whole.
 fn count(operand: &Expression, if_negative: Cause) -> Result<BigInt, Cause> {
     let value = operand.count(&Ceiling::of_digits(limits::WORKING_DIGITS), if_negative)?;
     value.ok_or(Cause::HugeOperand)
+}
+
+/// How many multiplications a reduction takes, found without doing any of them.
+fn cost(part: &Expression, divisor: &Divisor) -> Result<BigInt, Cause> {
+    match part {
+        Expression::Number(_) => Ok(BigInt::ZERO),
+        Expression::Negated(inner) => cost(inner, divisor),
+        Expression::Sum(parts) | Expression::Product(parts) => {
+            parts.iter().map(|part| cost(part, divisor)).sum()
+        }
+        Expression::Power { base, exponent } => {
+            Ok(count(exponent, Cause::NegativePower)?.bits() + cost(base, divisor)?)
+        }
+        Expression::Factorial(n) => {
+            let n = count(n, Cause::NegativeFactorial)?;
+            Ok(if n < *divisor.value() { n } else { BigInt::ZERO })
+        }
+    }
 }
 
 impl Reducer<'_> {
@@ -144,19 +159,13 @@ impl Reducer<'_> {
             }
             (Expression::Power { base, exponent }, None) => {
                 let exponent = count(exponent, Cause::NegativePower)?;
-                self.spend(exponent.bits())?;
                 let base = self.reduce(base)?;
                 Ok(self.power(part, base, exponent))
             }
             (Expression::Factorial(n), None) => {
-                self.factorial(part.clone(), count(n, Cause::NegativeFactorial)?)
+                Ok(self.factorial(part.clone(), count(n, Cause::NegativeFactorial)?))
             }
         }
-    }
-
-    fn spend(&mut self, multiplications: u64) -> Result<(), Cause> {
-        self.budget = self.budget.checked_sub(multiplications).ok_or(Cause::TooManySteps)?;
-        Ok(())
     }
 
     fn combine(&mut self, part: &Expression, of_remainders: Expression, total: &BigInt) -> BigInt {
@@ -231,23 +240,22 @@ impl Reducer<'_> {
         ((0..count).rev().map(square).collect(), left)
     }
 
-    fn factorial(&mut self, part: Expression, n: BigInt) -> Result<BigInt, Cause> {
+    fn factorial(&mut self, part: Expression, n: BigInt) -> BigInt {
         let divisor = self.divisor.value();
         if n >= *divisor {
             self.steps.push(Step::Multiple { part, from: divisor.clone() });
-            return Ok(BigInt::ZERO);
+            return BigInt::ZERO;
         }
-        let mut left = BigInt::one();
-        // The budget runs out long before a larger n is reached.
-        for factor in 1..=n.to_u32().unwrap_or(u32::MAX) {
-            self.spend(1)?;
-            left = left * factor % divisor;
-            if left.is_zero() {
-                self.steps.push(Step::Multiple { part, from: factor.into() });
-                return Ok(left);
-            }
+        let (mut factor, mut left) = (BigInt::one(), BigInt::one());
+        while factor < n && !left.is_zero() {
+            factor += 1u8;
+            left = left * &factor % divisor;
         }
-        self.steps.push(Step::Factorial { part, n, left: left.clone() });
-        Ok(left)
+        self.steps.push(if left.is_zero() {
+            Step::Multiple { part, from: factor }
+        } else {
+            Step::Factorial { part, n, left: left.clone() }
+        });
+        left
     }
 }

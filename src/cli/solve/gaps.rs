@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 use super::page::Page;
 use crate::{
     homework::{Endings, Expression, Filling, Fillings, Pattern, Weighing},
-    text::show::{counted, grouped, listed},
+    text::show::{Signed, counted, grouped, listed},
     tutor::rule_of,
 };
 
@@ -78,9 +78,14 @@ impl Worked {
         let rest = by.divisor();
         page.say(format!("{}. Work the table with 0 in each gap.", rule_of(by)));
         page.table(table);
+        let end = match table.rows().last() {
+            Some(row) if row.reduced != table.c() => {
+                format!("{}, that is {}", Signed(&row.reduced), table.c())
+            }
+            Some(_) | None => table.c().to_string(),
+        };
         page.say(format!(
-            "The table gives {} mod {rest}. A digit in a gap adds to that, multiplied by q once for each later row.",
-            table.c()
+            "The table ends on {end}. A digit in a gap adds to that, multiplied by q once for each later row."
         ));
         page.list(self.pattern.names().into_iter().zip(weights).map(|(name, weight)| {
             let (value, later) = (&weight.value, &weight.rows_after);

@@ -58,7 +58,9 @@ fn sentences(step: &Step, divisor: &Divisor, voice: Voice) -> Vec<String> {
             let whole = power(base, exponent);
             let repeating = match period {
                 1 => {
-                    return vec![format!("{list}. Every later one leaves {left}, so {whole} does.")];
+                    return vec![format!(
+                        "{list}. Every later one leaves {left}, so {whole} does."
+                    )];
                 }
                 all if *all == powers.len() => format!("those {period} repeat"),
                 _ => format!("the last {period} repeat"),
