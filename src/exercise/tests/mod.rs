@@ -7,9 +7,7 @@ mod properties;
 mod support;
 
 use super::*;
-use crate::tutor::{
-    Aids, AutoSupport, Mistake, Move, RecordedMove, Reply, ReplyWord, Tutor,
-};
+use crate::tutor::{Aids, AutoSupport, Mistake, Move, RecordedMove, Reply, ReplyWord, Tutor};
 
 /// A task from "kind number divisor q", with `-` for no number, then "remainder" or the places.
 pub fn task(line: &str) -> AnyTask {
