@@ -15,7 +15,7 @@ use crate::{
         save::{self, Unwritable},
         show::{elided, words},
     },
-    tutor::RecordedMove,
+    tutor::{Judging, RecordedMove},
 };
 
 const FORMAT: u64 = 1;
@@ -188,6 +188,7 @@ impl StoredRecord {
         let record = Record {
             task: self.exercise.to_task().map_err(|_| malformed("an exercise cannot be read"))?,
             level: self.support.parse().map_err(|_| malformed("a support level is unknown"))?,
+            judging: Judging::First,
             moves: self.inputs,
         };
         Ok(SlotRecord { slot: self.id, record })

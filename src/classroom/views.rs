@@ -7,10 +7,10 @@ use divtutor::engine::{BigInt, Column};
 use crate::{
     exercise::{Exercise, Task},
     text::{
-        show::{Signed, one_line, tenths},
+        show::{Signed, listed, one_line, tenths},
         spreadsheet::optional,
     },
-    tutor::{Cell, Figure, Level, Mark, Tutor, sheet::headings},
+    tutor::{Cell, Figure, Level, Mark, Tutor, answer::letter, sheet::headings},
 };
 
 #[derive(Debug, Default)]
@@ -20,6 +20,9 @@ pub struct ExerciseView {
     pub note: Option<String>,
     pub rule: Option<String>,
     pub table: Option<TableView>,
+    /// Any other figure, a row of cells for each line.
+    pub grid: Vec<Vec<String>>,
+    pub choices: Vec<String>,
     /// The questions outside the table: all of them when blank, the missed ones when worked.
     pub before: Vec<LineView>,
     pub after: Vec<LineView>,
@@ -31,10 +34,13 @@ pub struct ExerciseView {
 pub struct TableView {
     pub headings: [String; 5],
     pub rows: Vec<RowView>,
+    pub is_numbered: bool,
 }
 
 #[derive(Debug)]
 pub struct RowView {
+    /// Shown where a question is about rows.
+    pub number: usize,
     pub digit: String,
     pub cells: [CellView; 4],
 }
@@ -77,17 +83,25 @@ impl TableView {
             _ => view(cell),
         };
         let row = |(row, digit)| RowView {
+            number: row + 1,
             digit: Signed(digit).to_string(),
             cells: Column::ALL.map(|column| view(Cell { row, column })),
         };
-        Self { headings, rows: digits.iter().enumerate().map(row).collect() }
+        Self { is_numbered: false, headings, rows: digits.iter().enumerate().map(row).collect() }
     }
+}
+
+/// A task with no title of its own is known by what it asks.
+fn title_of(task: &dyn Task) -> Option<String> {
+    task.title().or_else(|| task.asks_anything().then(|| task.label_within(usize::MAX)))
 }
 
 impl ExerciseView {
     pub fn worked(number: usize, task: &dyn Task, tutor: &Tutor) -> Self {
-        let marks = || tutor.marks().iter();
-        let missed = marks().filter(|(_, mark)| mark.cell.is_none() && !mark.is_right_first_time());
+        let (marks, figure) = (|| tutor.marks().iter(), tutor.figure());
+        let is_in_table =
+            |mark: &Mark| mark.cell.is_some() && matches!(figure, Some(Figure::Table(_)));
+        let missed = marks().filter(|(_, mark)| !is_in_table(mark) && !mark.is_right_first_time());
         let missed = missed.map(|(key, mark)| LineView {
             label: format!("{key}:"),
             cell: CellView::of(Some(mark)),
@@ -100,28 +114,43 @@ impl ExerciseView {
             let opened = if tutor.was_opened() { ", opened into cells" } else { "" };
             format!("{score}, {}{opened}", tutor.first_level())
         });
-        let (title, closing) = (task.title(), tutor.closing());
+        let (title, closing) = (title_of(task), tutor.closing());
         let mut view =
             Self { number, title, after: missed.collect(), closing, remark, ..Self::default() };
-        match tutor.figure() {
+        let at: HashMap<_, _> = marks().filter_map(|(_, mark)| Some((mark.cell?, mark))).collect();
+        view.draw(figure, &at);
+        view
+    }
+
+    fn draw(&mut self, figure: Option<Figure>, marks: &HashMap<Cell, &Mark>) {
+        match figure {
             Some(Figure::Table(table)) => {
-                let at: HashMap<_, _> =
-                    marks().filter_map(|(_, mark)| Some((mark.cell?, mark))).collect();
                 let (sheet, by) = (&table.sheet, table.sheet.multiplier());
                 let cell = |cell| CellView {
                     value: optional(sheet.get(cell).map(Signed)),
-                    ..CellView::of(at.get(&cell).copied())
+                    ..CellView::of(marks.get(&cell).copied())
                 };
-                view.table = Some(TableView::new(
-                    headings(by.divisor(), Some(by.q())),
-                    sheet.digits(),
-                    cell,
-                ));
-                view.rule = Some(table.rule);
+                let view =
+                    TableView::new(headings(by.divisor(), Some(by.q())), sheet.digits(), cell);
+                self.table = Some(TableView { is_numbered: table.is_given, ..view });
+                self.rule = Some(table.rule);
             }
-            None => {}
+            Some(Figure::Places(now)) => {
+                let line = |label: &str, values: &[BigInt], total: String| {
+                    let values = values.iter().map(|value| Signed(value).to_string());
+                    [label.into()].into_iter().chain(values).chain([total]).collect()
+                };
+                let sum = format!("sum {}, C = {}", Signed(&now.weighted_sum), now.c);
+                self.grid = vec![
+                    line("places", now.places.as_slice(), format!("value {}", now.places.value())),
+                    line("weights", &now.weights, sum),
+                ];
+            }
+            Some(Figure::Factors(now)) if !now.ruled_out.is_empty() => {
+                self.grid = vec![vec!["ruled out".into(), listed(&now.ruled_out, "and")]];
+            }
+            Some(Figure::Factors(_)) | None => {}
         }
-        view
     }
 
     pub fn answer(number: usize, exercise: &Exercise) -> Self {
@@ -143,7 +172,12 @@ impl ExerciseView {
             TableView::new(table.headings, &digits, |_| CellView::default())
         });
         let (before, after) = (lines(blanks.before), lines(blanks.after));
-        let (title, rule) = (exercise.task.title(), blanks.given);
-        Self { number, title, note, rule, table, before, after, ..Self::default() }
+        let (title, rule) = (title_of(&*exercise.task), blanks.given);
+        let lettered = |(position, choice)| format!("{}) {choice}", letter(position));
+        let choices = blanks.choices.into_iter().enumerate().map(lettered).collect();
+        let mut view =
+            Self { number, title, note, rule, table, choices, before, after, ..Self::default() };
+        view.draw(blanks.figure, &HashMap::new());
+        view
     }
 }

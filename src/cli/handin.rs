@@ -20,7 +20,7 @@ impl Args {
         let lesson = lesson::load(&self.lesson)?;
         let profile = context.profile()?;
         let (student, workers) =
-            (profile.student(), profile.report(|store, _| store.students_of(&lesson.id))?);
+            (profile.student(), profile.report(|store, _| store.students_of(&lesson.key()))?);
         let LessonRun { lesson, attempt, .. } = LessonRun::numbered(lesson, 1, &profile)?;
         if let Some(error) = profile.save_error() {
             bail!(error);

@@ -2,6 +2,7 @@
 
 mod completions;
 mod context;
+mod factor;
 mod grade;
 mod handin;
 mod learn;
@@ -54,6 +55,8 @@ enum Command {
     Walk(walk::Args),
     /// Practise on random numbers
     Play(play::Args),
+    /// Break numbers into primes, with the tests that you know
+    Factor(factor::Args),
     /// Work tables in your head against the clock
     Sprint(sprint::Args),
     /// Show a student's progress
@@ -111,6 +114,7 @@ fn run(command: Option<Command>, context: &Context) -> Result<Status> {
         Some(Command::Learn(args)) => args.run(context),
         Some(Command::Walk(args)) => args.run(context),
         Some(Command::Play(args)) => args.run(context),
+        Some(Command::Factor(args)) => args.run(context),
         Some(Command::Sprint(args)) => args.run(context),
         Some(Command::Stats(args)) => args.run(context),
         Some(Command::Solve(args)) => args.run(context.console),

@@ -4,7 +4,7 @@ use super::{Context, Status};
 use crate::{
     exercise::{Divisors, Lengths, QRule, Support, values},
     practice::{PlayOptions, Start},
-    tutor::Level,
+    tutor::{Cues, Level},
 };
 
 #[derive(clap::Args)]
@@ -18,28 +18,46 @@ pub struct Args {
     /// Such as 5 or 4-6 [default: to suit you]
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     digits: Option<Lengths>,
-    /// Stop after this many [default: never]
-    #[arg(long, value_name = "N", value_parser = |text: &str| values::whole(text, 1), allow_negative_numbers = true)]
-    count: Option<u64>,
-    /// The same seed gives everybody the same numbers
-    #[arg(long, value_name = "N", value_parser = |text: &str| values::whole(text, 0), allow_negative_numbers = true)]
-    seed: Option<u64>,
     /// An integer, positive, smallest or ask
     #[arg(long, allow_negative_numbers = true)]
     q: Option<QRule>,
     /// How much you type: watch, cells, rows, mental or auto [default: auto]
     #[arg(long, value_name = "S")]
     support: Option<Support>,
+    #[command(flatten)]
+    rounds: Rounds,
+}
+
+/// The flags that `play` and `factor` share.
+#[derive(clap::Args)]
+pub struct Rounds {
+    /// Stop after this many [default: never]
+    #[arg(long, value_name = "N", value_parser = |text: &str| values::whole(text, 1), allow_negative_numbers = true)]
+    count: Option<u64>,
+    /// The same seed gives everybody the same numbers
+    #[arg(long, value_name = "N", value_parser = |text: &str| values::whole(text, 0), allow_negative_numbers = true)]
+    seed: Option<u64>,
+    /// Whether questions spell out their sums: always, fade or never [default: fade]
+    #[arg(long, value_name = "C", value_parser = values::cues)]
+    cues: Option<Cues>,
+}
+
+impl Rounds {
+    pub fn play(self, options: PlayOptions, context: &Context) -> Result<Status> {
+        let count = self.count.map(|count| usize::try_from(count).unwrap_or(usize::MAX));
+        // In lines, examples print straight through, so endless ones would never wait to be stopped.
+        let is_endless =
+            context.is_plain() && options.support == Some(Support::Fixed(Level::Watch));
+        let count = count.or(options.count).or(is_endless.then_some(1));
+        let options = PlayOptions { count, seed: self.seed, cues: self.cues, ..options };
+        context.open(Start::Play(options.checked()?))
+    }
 }
 
 impl Args {
     pub fn run(self, context: &Context) -> Result<Status> {
-        let Self { divisor: divisors, digits: lengths, count, seed, q, support } = self;
-        let count = count.map(|count| usize::try_from(count).unwrap_or(usize::MAX));
-        // In lines, examples print straight through, so endless ones would never wait to be stopped.
-        let is_endless = context.is_plain() && support == Some(Support::Fixed(Level::Watch));
-        let count = count.or(is_endless.then_some(1));
-        let options = PlayOptions { divisors, lengths, count, seed, q, support }.checked()?;
-        context.open(Start::Play(options))
+        let Self { divisor: divisors, digits: lengths, q, support, rounds } = self;
+        rounds
+            .play(PlayOptions { divisors, lengths, q, support, ..PlayOptions::default() }, context)
     }
 }

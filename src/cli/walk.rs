@@ -7,6 +7,7 @@ use super::{Context, Status};
 use crate::{
     exercise::{Exercise, Invalid, QRule, Support, table::TableTask, values},
     practice::Start,
+    tutor::Cues,
 };
 
 /// The arguments that `walk` and `solve` share.
@@ -43,6 +44,9 @@ pub struct Args {
     /// How much you type: watch, cells, rows, mental or auto
     #[arg(long, value_name = "S", default_value = "cells")]
     support: Support,
+    /// Whether questions spell out their sums: always, fade or never
+    #[arg(long, value_name = "C", default_value = "always", value_parser = values::cues)]
+    cues: Cues,
     /// Also recover the remainder from C
     #[arg(long)]
     remainder: bool,
@@ -52,6 +56,6 @@ impl Args {
     pub fn run(self, context: &Context) -> Result<Status> {
         let task = self.table.into_task()?;
         let task = Arc::new(if self.remainder { task.with_remainder()? } else { task });
-        context.open(Start::Walk(Exercise::new(task, self.support)))
+        context.open(Start::Walk(Exercise { cues: self.cues, ..Exercise::new(task, self.support) }))
     }
 }

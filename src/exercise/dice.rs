@@ -51,6 +51,15 @@ impl Dice {
         self.below(&count.into()).to_usize().unwrap_or(0)
     }
 
+    /// Takes one out of a pack, which must not be empty.
+    pub fn take<T>(&mut self, pack: &mut Vec<T>) -> T {
+        pack.swap_remove(self.index(pack.len()))
+    }
+
+    pub fn pick<'a, T>(&mut self, among: &'a [T]) -> Option<&'a T> {
+        among.get(self.index(among.len()))
+    }
+
     pub fn coin(&mut self) -> bool {
         self.index(2) == 1
     }

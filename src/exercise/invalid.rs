@@ -17,6 +17,9 @@ pub enum Invalid {
         "{divisor} is tested by its last digits alone, with no table to shuffle: leave the places out"
     )]
     NothingToShuffle { divisor: engine::Divisor },
+    /// One kind's own rule: the lesson key at fault, and "cause: cure".
+    #[error("{1}")]
+    Unfit(&'static str, String),
     #[error("the exercise has no {0}")]
     Lacks(&'static str),
     #[error("the range {0} runs backwards: put the smaller number first")]
@@ -51,6 +54,7 @@ impl Invalid {
     pub(super) fn lesson_key(&self) -> &'static str {
         use engine::Error::{InvalidQ, PlacesMismatch};
         match self {
+            Self::Unfit(key, _) => key,
             Self::Method(InvalidQ { .. }) | Self::QWithoutDivisor => "q",
             Self::Method(PlacesMismatch { .. })
             | Self::NothingToShuffle { .. }

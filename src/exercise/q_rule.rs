@@ -2,7 +2,7 @@ use std::{fmt, str::FromStr};
 
 use divtutor::engine::{Divisor, Multiplier, QChoice};
 
-use super::{Invalid, values};
+use super::{Invalid, invalid::require_multiplier, values};
 use crate::{limits, text::show::quoted};
 
 /// Who chooses q.
@@ -15,6 +15,22 @@ pub enum QRule {
 
 impl QRule {
     pub const DEFAULT: Self = Self::Told(QChoice::Default);
+
+    /// For a kind that shows q from the start.
+    pub(super) fn told(
+        &self,
+        what: &'static str,
+        divisor: &Divisor,
+    ) -> Result<Multiplier, Invalid> {
+        require_multiplier(what, divisor)?;
+        if *self == Self::Ask {
+            return Err(Invalid::Unfit(
+                "q",
+                format!("{what} shows q, so it cannot ask for it: remove `q`"),
+            ));
+        }
+        self.multiplier(divisor)
+    }
 
     /// The q to use, or, if it is asked for, the one that hints lead to.
     pub fn multiplier(&self, divisor: &Divisor) -> Result<Multiplier, Invalid> {

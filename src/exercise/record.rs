@@ -1,27 +1,34 @@
 //! The one record of work: a task, and each move with the question that it was made at.
 
-use divtutor::engine::Divisor;
-use serde::{Deserialize, Serialize};
+use divtutor::engine::{Divisor, Places};
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
+use serde_json::Value;
 
 use super::{AnyTask, Invalid, Kind, QRule, values};
-use crate::tutor::{Aids, Level, RecordedMove, Tutor};
+use crate::tutor::{Judging, Level, RecordedMove, Tutor};
 
 #[derive(Debug, Clone)]
 pub struct Record {
     pub task: AnyTask,
     /// The level at the start.
     pub level: Level,
+    pub judging: Judging,
     pub moves: Vec<RecordedMove>,
 }
 
 impl Record {
     pub fn of(task: &AnyTask, tutor: &Tutor) -> Self {
-        Self { task: task.clone(), level: tutor.first_level(), moves: tutor.moves().into() }
+        Self {
+            task: task.clone(),
+            level: tutor.first_level(),
+            judging: tutor.judging(),
+            moves: tutor.moves().into(),
+        }
     }
 
-    /// `None` if its moves stop answering the questions of `task` partway.
-    pub fn replay(&self, task: &AnyTask, aids: Aids) -> Option<Tutor> {
-        let tutor = Tutor::new(task.script(), self.level, aids).replay(&self.moves);
+    /// On a fresh tutor. `None` if the moves stop answering its questions partway.
+    pub fn replay(&self, fresh: Tutor) -> Option<Tutor> {
+        let tutor = fresh.replay(&self.moves, self.judging);
         (tutor.moves().len() == self.moves.len()).then_some(tutor)
     }
 }
@@ -44,6 +51,9 @@ pub struct Spec {
     pub places: Option<Vec<String>>,
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub remainder: bool,
+    /// Whatever else its kind needs, in that kind's own shape.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub details: Option<Value>,
 }
 
 impl Spec {
@@ -72,12 +82,31 @@ impl Spec {
         self.q.as_deref().map_or(Ok(QRule::DEFAULT), str::parse)
     }
 
+    pub(super) fn details<T: DeserializeOwned>(&self) -> Result<T, Invalid> {
+        let details = self.details.as_ref().and_then(|details| T::deserialize(details).ok());
+        details.ok_or(Invalid::Lacks("details"))
+    }
+
+    pub(super) fn places(&self) -> Result<Option<Places>, Invalid> {
+        self.places
+            .as_ref()
+            .map(|list| values::places_of(list.iter().map(String::as_str)))
+            .transpose()
+    }
+
+    pub(super) fn with_places(self, places: Option<&Places>) -> Self {
+        let texts = |places: &Places| places.as_slice().iter().map(ToString::to_string).collect();
+        Self { places: places.map(texts), ..self }
+    }
+
     /// Every part in a fixed order. Work is filed under this, so it must never change.
     pub fn identity(&self) -> String {
         let places = self.places.as_ref().map(|places| places.join(","));
         let parts = [&self.number, &self.divisor, &self.q, &places];
         let parts = parts.map(|part| part.as_deref().unwrap_or(""));
-        format!("{} {} {}", self.kind, parts.join(" "), self.remainder)
+        let mut identity = format!("{} {} {}", self.kind, parts.join(" "), self.remainder);
+        identity.extend(self.details.iter().map(|details| format!(" {details}")));
+        identity
     }
 
     /// How many digits it is written with.

@@ -4,7 +4,7 @@ use std::{fmt, sync::Arc};
 
 use divtutor::engine::{Divisor, Multiplier, Places, Table};
 use serde::{Serialize, Serializer};
-use serde_json::Value;
+use serde_json::{Map, Value};
 
 use super::{Invalid, KINDS, Spec, Support, entry::Source, values};
 use crate::{
@@ -12,7 +12,7 @@ use crate::{
         fields::{Fields, Reported},
         show::elided,
     },
-    tutor::{Level, Mistake, Script},
+    tutor::{Figure, Level, Mistake, Script},
 };
 
 #[derive(Debug)]
@@ -60,6 +60,11 @@ pub trait Task: fmt::Debug + Send + Sync {
 
     fn divisor(&self) -> Option<&Divisor>;
 
+    /// The fields of `lesson show`'s JSON that only this kind has.
+    fn shown(&self) -> Map<String, Value> {
+        Map::new()
+    }
+
     fn asks_anything(&self) -> bool {
         true
     }
@@ -79,7 +84,10 @@ pub struct Blanks {
     pub given: Option<String>,
     /// The labels of the blanks above the table and below it.
     pub before: Vec<String>,
+    /// A figure to work from, which is printed as it stands.
+    pub figure: Option<Figure>,
     pub table: Option<BlankTable>,
+    pub choices: Vec<String>,
     pub after: Vec<String>,
 }
 

@@ -2,6 +2,8 @@
 
 use divtutor::engine::{BigInt, Divisor, GapNumber, Number, Places};
 
+use strum::VariantNames;
+
 use super::Invalid;
 pub use crate::text::fields::keyword;
 use crate::{
@@ -10,6 +12,7 @@ use crate::{
         integer::{self, Unreadable},
         show::quoted,
     },
+    tutor::Cues,
 };
 
 pub fn integer(text: &str, max_digits: usize) -> Result<BigInt, Invalid> {
@@ -60,4 +63,10 @@ pub fn places_of<'a>(texts: impl Iterator<Item = &'a str> + Clone) -> Result<Pla
     }
     let places = texts.map(|text| integer(text, limits::FACTOR_DIGITS));
     Ok(Places::new(places.collect::<Result<Vec<_>, _>>()?)?)
+}
+
+pub fn cues(text: &str) -> Result<Cues, Invalid> {
+    keyword(text)
+        .parse()
+        .map_err(|_| Invalid::unknown_word(text, "a setting for cues", Cues::VARIANTS))
 }

@@ -2,11 +2,11 @@
 
 use std::collections::HashMap;
 
-use super::{Lesson, Slot};
+use super::{Format, Lesson, Slot};
 use crate::{
     exercise::{Record, Support},
     text::name::Name,
-    tutor::{Aids, AutoSupport, Level, Tutor},
+    tutor::{AutoSupport, Fluency, Level, Rules, Tutor},
 };
 
 /// A record, and the key of the exercise that it belongs to.
@@ -38,7 +38,8 @@ pub enum Standing {
 #[derive(Debug, Clone)]
 pub struct Attempt {
     pub number: u32,
-    aids: Aids,
+    format: Format,
+    rules: Rules,
     slots: Vec<Slot>,
     positions: HashMap<String, usize>,
     tutors: Vec<Option<Tutor>>,
@@ -48,8 +49,16 @@ impl Attempt {
     pub fn new(lesson: &Lesson, student: &Name, number: u32) -> Self {
         let slots = lesson.variant(student, number);
         let positions = slots.iter().enumerate().map(|(at, slot)| (slot.key.clone(), at)).collect();
-        let aids = Aids { hints: lesson.hints, less_support: false };
-        Self { number, aids, tutors: vec![None; slots.len()], slots, positions }
+        let rules =
+            Rules { help: lesson.help, opening: lesson.format.opening(), less_support: false };
+        Self {
+            number,
+            format: lesson.format,
+            rules,
+            tutors: vec![None; slots.len()],
+            slots,
+            positions,
+        }
     }
 
     pub fn slots(&self) -> &[Slot] {
@@ -73,7 +82,9 @@ impl Attempt {
         if self.tutors[position].is_some() {
             return Err(Mismatch::Repeated);
         }
-        let tutor = record.replay(&exercise.task, self.aids).ok_or(Mismatch::Broken)?;
+        let tutor = record
+            .replay(Tutor::new(exercise.task.script(), record.level, self.rules))
+            .ok_or(Mismatch::Broken)?;
         self.keep(position, tutor);
         Ok(position)
     }
@@ -84,19 +95,24 @@ impl Attempt {
 
     /// The tutor for an exercise: where it was left, or new at the level that is due.
     pub fn tutor_for(&self, position: usize) -> Tutor {
-        self.tutor(position).cloned().unwrap_or_else(|| {
-            let mut automatic = AutoSupport::starting_at(Level::Cells);
-            let is_auto = |&earlier: &usize| self.slots[earlier].exercise.support == Support::Auto;
-            for tutor in (0..position).filter(is_auto).filter_map(|earlier| self.tutor(earlier)) {
+        let (mut automatic, mut fluency) =
+            (AutoSupport::starting_at(Level::Cells), Fluency::default());
+        for (slot, tutor) in self.slots.iter().zip(&self.tutors).take(position) {
+            let Some(tutor) = tutor else { continue };
+            fluency.observe(tutor.marks());
+            if slot.exercise.support == Support::Auto {
                 automatic.observe(tutor);
             }
-            let exercise = &self.slots[position].exercise;
-            Tutor::new(
-                exercise.task.script(),
-                exercise.support.level_or(automatic.level()),
-                self.aids,
-            )
-        })
+        }
+        let (exercise, begun) = (&self.slots[position].exercise, self.tutor(position));
+        let level = begun.map_or(exercise.support.level_or(automatic.level()), Tutor::first_level);
+        let tutor =
+            Tutor::new(exercise.task.script(), level, self.rules).cued(exercise.cues, fluency);
+        // It was restored with no regard to cues, which follow from the exercises before it.
+        match begun {
+            Some(begun) => tutor.replay(begun.moves(), begun.judging()),
+            None => tutor,
+        }
     }
 
     pub fn standings(&self) -> Vec<Standing> {
@@ -146,8 +162,12 @@ impl Attempt {
     /// Out of 100, or `None` if no exercise counts.
     pub fn score(&self) -> Option<f64> {
         let scored = self.scored();
-        let total = scored.iter().filter_map(|&at| self.tutor(at)?.score()).fold(0.0, |a, b| a + b);
-        (!scored.is_empty()).then(|| total * 100.0 / scored.len() as f64)
+        let earned =
+            scored.iter().filter_map(|&at| self.tutor(at)?.score()).fold(0.0, |a, b| a + b);
+        let credited =
+            if self.format.credits_skipped() { self.count(Standing::Skipped) } else { 0 };
+        let out_of = (scored.len() + credited) as f64;
+        (!scored.is_empty()).then(|| (earned + credited as f64) * 100.0 / out_of)
     }
 
     pub fn records(&self) -> Vec<SlotRecord> {

@@ -8,11 +8,13 @@ use crate::{
     exercise::{
         KINDS, Kind, Support,
         entry::{self, Source},
+        values,
     },
     text::fields::{Fields, Reported},
+    tutor::Cues,
 };
 
-const COMMON_KEYS: [&str; 3] = ["kind", "support", "note"];
+const COMMON_KEYS: [&str; 4] = ["kind", "support", "cues", "note"];
 
 /// The keys of every kind.
 pub static KEYS: LazyLock<Vec<&str>> = LazyLock::new(|| {
@@ -24,22 +26,32 @@ pub static KEYS: LazyLock<Vec<&str>> = LazyLock::new(|| {
 pub struct Entry {
     pub source: Source,
     pub support: Support,
+    pub cues: Cues,
     pub streak: Option<usize>,
     pub note: Option<Arc<str>>,
 }
 
+/// What the top of the lesson sets for entries that do not.
+#[derive(Clone, Copy)]
+pub struct Defaults {
+    pub support: Support,
+    pub cues: Cues,
+}
+
 /// Each value is read before any is unwrapped, so that one run reports them all.
-pub fn read(fields: &mut Fields, default_support: Support) -> Result<Entry, Reported> {
+pub fn read(fields: &mut Fields, defaults: Defaults) -> Result<Entry, Reported> {
     let kind = fields.scalar("kind", Kind::named);
     let support = fields.scalar("support", str::parse::<Support>);
     let (note, streak) = (fields.prose("note"), entry::count(fields, "streak"));
+    let cues = fields.scalar("cues", values::cues);
     let kind = kind?.unwrap_or(&KINDS[0]);
     for key in KEYS[COMMON_KEYS.len()..].iter().filter(|key| !kind.lesson_keys.contains(key)) {
         fields.refuse(key, &format!("has no meaning when `kind` is \"{}\": remove it", kind.name));
     }
     Ok(Entry {
         source: (kind.read)(fields)?,
-        support: kind.support.or(support?).unwrap_or(default_support),
+        support: kind.support.or(support?).unwrap_or(defaults.support),
+        cues: cues?.unwrap_or(defaults.cues),
         streak: streak?,
         note: note?.map(Into::into),
     })

@@ -3,6 +3,7 @@
 mod attempt;
 mod course;
 mod entry;
+mod format;
 mod library;
 mod parse;
 mod problem;
@@ -13,15 +14,13 @@ use std::{path::PathBuf, sync::Arc};
 
 pub use attempt::{Attempt, Mismatch, SlotRecord, Standing};
 pub use course::{course, first_in_course};
+pub use format::Format;
 pub use library::{check_all, load, load_all};
 pub use problem::LessonError;
 pub use variant::Slot;
 
-use crate::text::name::Name;
+use crate::{text::name::Name, tutor::Help};
 use entry::Entry;
-
-/// The newest `format` that this version reads.
-pub const FORMAT: u64 = 1;
 
 #[derive(Debug, Clone)]
 pub struct Lesson {
@@ -29,13 +28,34 @@ pub struct Lesson {
     pub title: String,
     pub intro: Option<String>,
     pub summary: Option<String>,
-    pub hints: bool,
+    pub format: Format,
+    pub help: Help,
     /// `None` for a built-in lesson.
     pub file: Option<LessonFile>,
     entries: Vec<Entry>,
 }
 
+/// What progress is filed under. A file never shares it with a built-in lesson.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct LessonKey {
+    pub origin: Origin,
+    /// Folded.
+    pub id: String,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, strum::AsRefStr, strum::EnumString)]
+#[strum(serialize_all = "lowercase")]
+pub enum Origin {
+    Course,
+    File,
+}
+
 impl Lesson {
+    pub fn key(&self) -> LessonKey {
+        let origin = if self.file.is_some() { Origin::File } else { Origin::Course };
+        LessonKey { origin, id: self.id.key().into() }
+    }
+
     /// A few words on each `[[exercise]]`.
     pub fn entry_labels(&self) -> Vec<String> {
         self.entries.iter().map(|entry| entry.source.recipe.summary()).collect()

@@ -5,8 +5,8 @@ use std::path::Path;
 use toml::de::{DeTable, DeValue};
 
 use super::{
-    FORMAT, Lesson, LessonError, LessonFile,
-    entry::{self, Entry},
+    Format, Lesson, LessonError, LessonFile,
+    entry::{self, Defaults, Entry},
     problem::line_around,
     syntax,
 };
@@ -18,10 +18,11 @@ use crate::{
         name::Name,
         show::grouped,
     },
+    tutor::Help,
 };
 
 pub const TOP_KEYS: &[&str] =
-    &["format", "title", "id", "intro", "summary", "support", "hints", "exercise"];
+    &["format", "title", "id", "intro", "summary", "support", "cues", "hints", "quiz", "exercise"];
 
 impl Lesson {
     /// `path` names the text in errors.
@@ -72,15 +73,16 @@ fn check(document: &DeTable, mut syntax: Vec<Problem>, text: &str) -> Result<Les
     let cure_for_elsewhere = "put it below an [[exercise]] line";
     let known = Known { keys: TOP_KEYS, elsewhere: &entry::KEYS, cure_for_elsewhere };
     let mut top = Fields::new(document, 0..0, &known);
-    if let Ok(Some(format)) = top.scalar("format", |text| values::whole(text, 1))
-        && format > FORMAT
-    {
+    // A `format` that cannot be read has been reported, so the choice here is of no account.
+    let number = top.scalar("format", |text| values::whole(text, 1)).ok().flatten().unwrap_or(1);
+    let Some(format) = Format::from_repr(number) else {
         // A newer format may use keys, or even syntax, that would be errors here.
         top.problems.clear();
-        top.blame("format", format!("this lesson is format {format}, and this divtutor reads format {FORMAT}: upgrade divtutor"));
+        let latest = Format::LATEST as u64;
+        top.blame("format", format!("this lesson is format {number}, and this divtutor reads up to format {latest}: upgrade divtutor"));
         return Err(top.problems);
-    }
-    let lesson = read(&mut top);
+    };
+    let lesson = read(&mut top, format);
     if !syntax.is_empty() {
         let broken: Vec<_> =
             syntax.iter().map(|problem| line_around(text, problem.span.start)).collect();
@@ -93,7 +95,7 @@ fn check(document: &DeTable, mut syntax: Vec<Problem>, text: &str) -> Result<Les
     lesson.ok().filter(|_| syntax.is_empty()).ok_or(syntax)
 }
 
-fn read(top: &mut Fields) -> Result<Lesson, Reported> {
+fn read(top: &mut Fields, format: Format) -> Result<Lesson, Reported> {
     let mut name = |key| {
         top.scalar(key, |text| {
             text.parse::<Name>().map_err(|bad| format!("cannot use this {key}, as {bad}"))
@@ -101,8 +103,14 @@ fn read(top: &mut Fields) -> Result<Lesson, Reported> {
     };
     let (title, id) = (name("title"), name("id"));
     let (intro, summary, hints) = (top.prose("intro"), top.prose("summary"), top.boolean("hints"));
+    let (quiz, cues) = (top.boolean("quiz"), top.scalar("cues", values::cues));
     let support = top.scalar("support", str::parse::<Support>);
-    let entries = entries(top, support.unwrap_or(None).unwrap_or(Support::CELLS));
+    // The entries are checked even if a default has been reported.
+    let defaults = Defaults {
+        support: support.ok().flatten().unwrap_or(Support::CELLS),
+        cues: cues.ok().flatten().unwrap_or(format.cues()),
+    };
+    let entries = entries(top, defaults);
     let Some(title) = title? else {
         return Err(
             top.missing("title", "the lesson has no title: start the file with title = \"Sevens\"")
@@ -113,13 +121,18 @@ fn read(top: &mut Fields) -> Result<Lesson, Reported> {
         id: id?.unwrap_or(title),
         intro: intro?,
         summary: summary?,
-        hints: hints?.unwrap_or(true),
+        format,
+        help: match (quiz?, hints?) {
+            (Some(true), _) => Help::Quiz,
+            (_, Some(false)) => Help::NoHints,
+            _ => Help::Hints,
+        },
         file: None,
         entries: entries?,
     })
 }
 
-fn entries(top: &mut Fields, support: Support) -> Result<Vec<Entry>, Reported> {
+fn entries(top: &mut Fields, defaults: Defaults) -> Result<Vec<Entry>, Reported> {
     let mut tables: Vec<&Value> = Vec::new();
     for value in top.all("exercise") {
         match value.get_ref() {
@@ -142,7 +155,7 @@ fn entries(top: &mut Fields, support: Support) -> Result<Vec<Entry>, Reported> {
         let entry = match table.get_ref() {
             DeValue::Table(keys) => {
                 let mut fields = Fields::new(keys, table.span(), &known);
-                let entry = entry::read(&mut fields, support);
+                let entry = entry::read(&mut fields, defaults);
                 top.problems.append(&mut fields.problems);
                 entry
             }

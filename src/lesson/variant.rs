@@ -9,6 +9,7 @@ use super::{Lesson, entry::Entry};
 use crate::{
     exercise::{Dice, Exercise},
     text::name::Name,
+    tutor::{Cues, Help},
 };
 
 /// One exercise of a variant.
@@ -40,7 +41,7 @@ impl Lesson {
         by_size.sort_by_key(|(_, entry)| (Reverse(entry.source.count), entry.streak));
         let (mut seen, mut keys) = (HashMap::new(), vec![String::new(); by_size.len()]);
         for (position, entry) in by_size {
-            let identity = entry.identity();
+            let identity = entry.identity() + self.format.suffix();
             let occurrence = seen.entry(identity.clone()).and_modify(|n| *n += 1).or_insert(1u32);
             keys[position] = Dice::new(&[&identity, &occurrence.to_string()]).fingerprint();
         }
@@ -61,12 +62,13 @@ impl Lesson {
         for (position, (entry, entry_key)) in self.entries.iter().zip(self.entry_keys()).enumerate()
         {
             let dice = Dice::new(&[self.id.key(), student.key(), &attempt.to_string(), &entry_key]);
-            let tasks = entry.source.recipe.deal(dice, entry.source.count);
+            let tasks = entry.source.recipe.deal(dice, entry.source.count, self.format.multiples());
             slots.extend(tasks.into_iter().enumerate().map(|(index, task)| Slot {
                 key: slot_key(&entry_key, index),
                 exercise: Exercise {
                     task,
                     support: entry.support,
+                    cues: if self.help == Help::Quiz { Cues::Never } else { entry.cues },
                     note: entry.note.clone().filter(|_| index == 0),
                 },
                 entry: position,

@@ -1,5 +1,6 @@
 //! The tutor in whole lines, for screen readers and scripts.
 
+mod figures;
 mod lines;
 
 use std::io;
@@ -17,10 +18,10 @@ use crate::{
         show::{Charset, tenths},
         spreadsheet::optional,
     },
-    tutor::Reply,
+    tutor::{Figure, Reply, answer::letter},
 };
 
-const WORDS: &str = "Besides an answer you can type: ? for a hint, cells to go one cell at a time, less for less support, help for this text, or quit.";
+const WORDS: &str = "Besides an answer you can type: ? for a hint, cells to go one cell at a time, less for less support, table to hear the rows so far, help for this text, or quit.";
 
 /// With no `start`, it goes on from where the student left off.
 pub fn run(profile: &Profile, start: Option<Start>, mut lines: Lines) -> Result<()> {
@@ -38,6 +39,10 @@ pub fn run(profile: &Profile, start: Option<Start>, mut lines: Lines) -> Result<
     Ok(())
 }
 
+fn sum_in_words(question: &str) -> String {
+    question.replace(" + ", " plus ").replace(" − ", " minus ")
+}
+
 struct Plain<'a> {
     lines: Lines<'a>,
     has_warned: bool,
@@ -53,6 +58,14 @@ impl Plain<'_> {
             Feedback::Help => self
                 .lines
                 .quote(&Charset::Ascii.spell(&format!("{METHOD}\n\n{METHOD_EXTRAS}\n\n{WORDS}")))?,
+            Feedback::Figure => {
+                let figure = if let Scene::Exercise(scene) = &view.scene {
+                    scene.figure.as_ref()
+                } else {
+                    None
+                };
+                self.read_out(figure)?
+            }
             Feedback::Notice(notice) => self.lines.say(notice)?,
             Feedback::Failed(error) => return Err(error.clone().into()),
         }
@@ -125,6 +138,10 @@ impl Plain<'_> {
         preface.iter().try_for_each(|text| self.lines.quote(text))
     }
 
+    fn read_out(&mut self, figure: Option<&Figure>) -> io::Result<()> {
+        figures::sentences(figure).iter().try_for_each(|sentence| self.lines.say(sentence))
+    }
+
     fn title(&mut self, scene: &ExerciseScene) -> io::Result<()> {
         let parts: Vec<_> =
             [&scene.title, &scene.given].into_iter().flatten().map(String::as_str).collect();
@@ -140,6 +157,9 @@ impl Plain<'_> {
             }
             scene.note.iter().try_for_each(|note| self.lines.quote(note))?;
             self.title(scene)?;
+            if scene.figure.as_ref().is_some_and(figures::is_given) {
+                self.read_out(scene.figure.as_ref())?;
+            }
             if !scene.is_fresh {
                 self.lines.say("Going on from where you stopped.")?;
             }
@@ -147,8 +167,12 @@ impl Plain<'_> {
         match &scene.step {
             Step::Reading | Step::Watching { .. } => Ok(Input::ReadThrough),
             Step::Asking(prompt) => {
+                prompt.passage.iter().try_for_each(|passage| self.lines.quote(passage))?;
+                for (position, choice) in prompt.choices.iter().enumerate() {
+                    self.lines.quote(&format!("{}) {choice}", letter(position)))?;
+                }
                 let place = optional(prompt.place.as_ref().map(|place| format!("{place} ")));
-                self.ask(&(place + &prompt.question.replace(" + ", " plus ")), view)
+                self.ask(&(place + &sum_in_words(&prompt.question)), view)
             }
             Step::Finished { closing } => {
                 self.lines.say(closing)?;
@@ -164,7 +188,8 @@ impl Plain<'_> {
     fn reply(&mut self, reply: &Reply) -> io::Result<()> {
         let hint = if reply.offers_hint { " Type ? for a hint." } else { "" };
         let cells = if reply.offers_cells { " Type cells to go one cell at a time." } else { "" };
-        self.lines.say(&format!("{reply}{hint}{cells}"))
+        let line = format!("{reply}{hint}{cells}");
+        self.lines.say(&if reply.is_cue { sum_in_words(&line) } else { line })
     }
 
     fn sum_up(&mut self, summary: &Summary) -> io::Result<()> {

@@ -1,11 +1,12 @@
 use super::{
     Profile,
+    play::{Dealt, Flags},
     view::{ExerciseScene, Step},
 };
 use crate::{
     exercise::Exercise,
     progress::{Activity, Journal},
-    tutor::{Aids, Level, Move, Reply, Tutor},
+    tutor::{Fluency, Move, Reply, Rules, Tutor},
 };
 
 /// The exercise in play, with its tutor and its journal.
@@ -24,16 +25,15 @@ impl InPlay {
         Self { exercise, tutor, journal, profile: profile.clone() }
     }
 
-    /// Outside a lesson, with every aid. `automatic` is the level if the exercise leaves it open.
-    pub fn free(
-        exercise: Exercise,
-        automatic: Level,
-        activity: Activity,
-        profile: &Profile,
-    ) -> Self {
-        let level = exercise.support.level_or(automatic);
-        let tutor = Tutor::new(exercise.task.script(), level, Aids::ALL);
-        Self::new(exercise, tutor, activity, profile)
+    /// Outside a lesson, where the learner may ask for anything.
+    pub fn free(dealt: Dealt, flags: &Flags, fluency: &Fluency, profile: &Profile) -> Self {
+        let Dealt { exercise, level, activity } = dealt;
+        let tutor =
+            Tutor::new(exercise.task.script(), exercise.support.level_or(level), Rules::FREE);
+        let tutor = tutor.cued(exercise.cues, fluency.clone());
+        let mut in_play = Self::new(exercise, tutor, activity, profile);
+        in_play.journal.flags = flags.to_json();
+        in_play
     }
 
     /// Judges a move and takes it down. The caller saves before the reply is shown.

@@ -78,7 +78,7 @@ impl LessonRun {
         profile: &Profile,
     ) -> Result<Self, StoreError> {
         let attempts = profile.read(|store, student| store.attempts(student))?;
-        let numbers = attempts.iter().filter(|attempt| attempt.lesson == lesson.id.key());
+        let numbers = attempts.iter().filter(|attempt| attempt.lesson == lesson.key());
         let latest = numbers.map(|attempt| attempt.number).fold(0, u32::max);
         let number = latest.saturating_add(u32::from(which == WhichAttempt::Fresh)).max(1);
         let run = Self::numbered(lesson, number, profile)?;

@@ -1,7 +1,6 @@
 //! Lessons, play and sprints behind one door: [`Session::handle`] takes an [`Input`] and gives a
 //! [`View`].
 
-mod adaptive;
 mod help;
 mod in_play;
 mod lessons;
@@ -17,7 +16,7 @@ pub mod view;
 
 pub use help::{METHOD, METHOD_EXTRAS};
 pub use lessons::{LessonRun, Syllabus, WhichAttempt};
-pub use play::PlayOptions;
+pub use play::{Game, PlayOptions};
 pub use profile::Profile;
 pub use resume::{NextUp, lessons_to_go_on_with};
 pub use session::{Input, Session, Start};

@@ -2,7 +2,7 @@
 
 use super::{Error, Profile, Syllabus, WhichAttempt, run::Run, session::Stage};
 use crate::{
-    lesson::{self, Lesson},
+    lesson::{self, Lesson, Origin},
     progress::{Journal, LastLesson},
 };
 
@@ -29,7 +29,12 @@ impl NextUp {
             Some(_) => {
                 let attempts = profile.read(|store, student| store.attempts(student))?;
                 let is_done = |id: &str| {
-                    attempts.iter().any(|a| a.lesson == id && a.number == 1 && a.is_finished)
+                    attempts.iter().any(|a| {
+                        a.lesson.id == id
+                            && a.lesson.origin == Origin::Course
+                            && a.number == 1
+                            && a.is_finished
+                    })
                 };
                 lesson::first_in_course(|id| !is_done(id))?
                     .map(Box::new)
@@ -78,12 +83,12 @@ pub fn lessons_to_go_on_with(which: WhichAttempt, profile: &Profile) -> Result<V
 
 /// A lesson file is read afresh if it is still there, and otherwise from the saved copy.
 fn lesson_of(last: &LastLesson, profile: &Profile) -> Result<Option<Lesson>, Error> {
-    let is_it = |lesson: &Lesson| lesson.id.key() == last.attempt.lesson;
+    let is_it = |lesson: &Lesson| lesson.key() == last.attempt.lesson;
     Ok(match profile.read(|store, _| store.file_of(last))? {
         Some(saved) => match saved.path.is_file().then(|| lesson::load(&saved.path)) {
             Some(Ok(lesson)) if is_it(&lesson) => Some(lesson),
             _ => Some(Lesson::from_file(saved)?),
         },
-        None => lesson::first_in_course(|id| id == last.attempt.lesson)?,
+        None => lesson::first_in_course(|id| id == last.attempt.lesson.id)?,
     })
 }

@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use super::{
     Error, Input, LessonRun, Onward, PlayOptions, Profile, Summary, Syllabus, WhichAttempt,
     in_play::InPlay,
-    play::Play,
+    play::{Dealt, Flags, Game, Play},
     session::{Change, Stage},
     summary::{LessonSummary, Outcome},
     view::{Feedback, Heading, Scene},
@@ -14,7 +14,7 @@ use crate::{
     exercise::{Exercise, Support},
     lesson::Standing,
     progress::{Activity, Journal, StoreError},
-    tutor::{Aids, Level, Move},
+    tutor::{Cues, Fluency, Level, Move},
 };
 
 enum Plan {
@@ -36,6 +36,8 @@ pub struct Run {
     is_paused: bool,
     /// Of this sitting. A lesson's come from its attempt.
     outcomes: Vec<Outcome>,
+    /// Of this sitting too.
+    fluency: Fluency,
     heading: Heading,
 }
 
@@ -53,8 +55,19 @@ impl Run {
     }
 
     pub fn play(options: PlayOptions, profile: &Profile) -> Result<Self, StoreError> {
-        let heading = Heading { title: "Play".into(), total: options.count, ..Heading::default() };
-        let play = Play::new(options, profile.read(|store, student| store.mastery(student))?);
+        Self::play_on(Flags { options, done: 0 }, profile)
+    }
+
+    fn play_on(Flags { options, done }: Flags, profile: &Profile) -> Result<Self, StoreError> {
+        let title = match options.game {
+            Game::Tables => "Play",
+            Game::Factors(_) => "Factoring",
+        };
+        let heading = Heading { title: title.into(), total: options.count, ..Heading::default() };
+        let mastery = profile.read(|store, student| store.mastery(student))?;
+        let mut play =
+            Play::new(options, mastery, profile.read(|store, student| store.mistakes(student))?);
+        play.skip(done, profile.now());
         Ok(Self::start(heading, Plan::Play(Box::new(play)), profile))
     }
 
@@ -69,16 +82,31 @@ impl Run {
         Change::Open(Box::new(Self::list("Another go", Activity::Retry, exercises, profile)))
     }
 
-    /// Goes on with a table from `walk` or `play` that was left unfinished.
+    /// Goes on with an exercise outside any lesson that was left unfinished, and with its run.
     pub fn resume(journal: Journal, profile: &Profile) -> Result<Self, StoreError> {
-        let record = journal.record();
-        let exercise = Exercise::new(record.task.clone(), Support::Fixed(record.level));
-        let mut run = match journal.activity == Activity::Play {
-            true => Self::play(PlayOptions::default(), profile)?,
-            false => Self::walk(exercise.clone(), profile),
+        // Format 1 kept no flags, and always had cues.
+        let unflagged = Flags {
+            options: PlayOptions { cues: Some(Cues::Always), ..PlayOptions::default() },
+            done: 0,
         };
-        let mut in_play = InPlay::free(exercise, record.level, journal.activity.clone(), profile);
-        if let Some(tutor) = record.replay(&record.task, Aids::ALL).filter(|t| !t.is_finished()) {
+        let flags = journal.flags.as_deref().and_then(|json| serde_json::from_str(json).ok());
+        let (flags, record) = (flags.unwrap_or(unflagged), journal.record());
+        let cues = flags.options.cues.unwrap_or(Cues::Fade);
+        let exercise =
+            Exercise { cues, ..Exercise::new(record.task.clone(), Support::Fixed(record.level)) };
+        let dealt = Dealt {
+            exercise: exercise.clone(),
+            level: record.level,
+            activity: journal.activity.clone(),
+        };
+        let mut in_play = InPlay::free(dealt, &flags, &Fluency::default(), profile);
+        let mut run = match journal.activity == Activity::Play {
+            true => Self::play_on(flags, profile)?,
+            false => Self::walk(exercise, profile),
+        };
+        if let Some(tutor) =
+            record.replay(in_play.tutor.clone()).filter(|tutor| !tutor.is_finished())
+        {
             (in_play.tutor, in_play.journal) = (tutor, journal);
         }
         run.in_play = Some(in_play);
@@ -94,7 +122,15 @@ impl Run {
     fn start(heading: Heading, plan: Plan, profile: &Profile) -> Self {
         profile.prepare();
         let (profile, outcomes) = (profile.clone(), Vec::new());
-        let mut run = Self { profile, plan, in_play: None, is_paused: false, outcomes, heading };
+        let mut run = Self {
+            profile,
+            plan,
+            in_play: None,
+            is_paused: false,
+            outcomes,
+            fluency: Fluency::default(),
+            heading,
+        };
         run.advance();
         if let Plan::Lesson(lesson, _) = &run.plan {
             run.heading.preface = lesson.preface();
@@ -103,13 +139,17 @@ impl Run {
     }
 
     fn advance(&mut self) -> Change {
-        let profile = &self.profile;
+        let Self { profile, fluency, .. } = self;
         self.in_play = match &mut self.plan {
             Plan::Lesson(run, _) => run.next(profile),
-            Plan::Play(play) => (play.deal(profile.now()))
-                .map(|(exercise, level)| InPlay::free(exercise, level, Activity::Play, profile)),
-            Plan::List { activity, queue } => (queue.pop_front())
-                .map(|exercise| InPlay::free(exercise, Level::Cells, activity.clone(), profile)),
+            Plan::Play(play) => play
+                .deal(profile.now())
+                .map(|dealt| InPlay::free(dealt, &play.flags(), fluency, profile)),
+            Plan::List { activity, queue } => queue.pop_front().map(|exercise| {
+                let options = PlayOptions { cues: Some(exercise.cues), ..PlayOptions::default() };
+                let dealt = Dealt { exercise, level: Level::Cells, activity: activity.clone() };
+                InPlay::free(dealt, &Flags { options, done: 0 }, fluency, profile)
+            }),
         };
         self.count_done();
         self.heading.number = self.heading.done + 1;
@@ -142,13 +182,21 @@ impl Run {
         in_play.journal.end(&in_play.tutor);
         match &mut self.plan {
             Plan::Lesson(run, _) => run.conclude(in_play),
-            Plan::Play(play) => {
-                play.conclude(&*in_play.exercise.task, &in_play.tutor, self.profile.now())
-            }
+            Plan::Play(play) => play.conclude(
+                &in_play.exercise.task,
+                &in_play.journal.activity,
+                &in_play.tutor,
+                self.profile.now(),
+            ),
             Plan::List { .. } => self.heading.done += 1,
         }
         in_play.save();
-        if let Some(outcome) = Outcome::of(&in_play.exercise, &in_play.tutor) {
+        self.fluency.observe(in_play.tutor.marks());
+        let is_going_over =
+            matches!((&self.plan, &in_play.journal.activity), (Plan::Play(_), Activity::Retry));
+        if let Some(outcome) =
+            Outcome::of(&in_play.exercise, &in_play.tutor).filter(|_| !is_going_over)
+        {
             self.heading.streak = if outcome.is_clean { self.heading.streak + 1 } else { 0 };
             self.outcomes.push(outcome);
         }

@@ -99,6 +99,7 @@ impl Session {
         let change = match self.stages.last_mut() {
             None => Ok(Change::NONE),
             Some(_) if is_word("help") => Ok(Change::Stay(Feedback::Help)),
+            Some(_) if is_word("table") => Ok(Change::Stay(Feedback::Figure)),
             Some(stage) if quits => stage.take(Input::Leave),
             Some(stage) => stage.take(input),
         };

@@ -14,12 +14,12 @@ use super::{
 };
 use crate::{
     exercise::{
-        Dealer, Dice, Divisors, Exercise, Invalid, Lengths, QRule, Random, Support, keys,
-        length_of, table::Tables,
+        Dealer, Dice, Divisors, Exercise, Invalid, Lengths, Multiples, QRule, Random, Support,
+        keys, length_of, table::Tables,
     },
     progress::{Activity, StoreError},
     text::{show::counted, spreadsheet::optional},
-    tutor::{Aids, Level, Move, Reply, ReplyWord, Tutor},
+    tutor::{Level, Move, Reply, ReplyWord, Rules, Tutor},
 };
 
 const SLOWEST_TO_REVIEW: usize = 2;
@@ -111,7 +111,7 @@ impl Sprint {
         let mut sprint = Self {
             profile: profile.clone(),
             best: profile.read(|store, student| store.best_sprint(student, &options.setting))?,
-            dealer: Dealer::new(options.recipe.clone(), Dice::unseeded()),
+            dealer: Dealer::new(options.recipe.clone(), Dice::unseeded(), Multiples::AboutHalf),
             deadline: now + options.duration,
             lap_start: now,
             time_left: options.duration,
@@ -125,7 +125,7 @@ impl Sprint {
 
     fn deal(&mut self) {
         self.state = self.dealer.next().map_or(State::Stopped, |task| {
-            let tutor = Tutor::new(task.script(), Level::Mental, Aids::NONE);
+            let tutor = Tutor::new(task.script(), Level::Mental, Rules::QUIZ);
             let exercise = Exercise::new(task, Support::CELLS);
             State::Running(Box::new(InPlay::new(exercise, tutor, Activity::Sprint, &self.profile)))
         });

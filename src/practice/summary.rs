@@ -22,7 +22,7 @@ impl Outcome {
         let support = Support::Fixed(tutor.first_level());
         Some(Self {
             score: tutor.score().filter(|_| tutor.is_finished())? * 100.0,
-            exercise: Exercise::new(exercise.task.clone(), support),
+            exercise: Exercise { support, note: None, ..exercise.clone() },
             is_clean: tutor.is_clean(),
             mistakes: tutor.marks().mistakes().collect(),
         })

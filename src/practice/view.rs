@@ -38,6 +38,8 @@ pub enum Feedback {
     Steps(Vec<String>),
     /// The method was asked for.
     Help,
+    /// The figure was asked for, in words.
+    Figure,
     /// The learner asked to stop altogether.
     Quit,
     Notice(String),

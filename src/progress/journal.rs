@@ -3,9 +3,9 @@
 use super::{Moment, Observation};
 use crate::{
     exercise::{AnyTask, Record},
-    lesson::{Attempt, Lesson, LessonFile, Standing},
+    lesson::{Attempt, Lesson, LessonFile, LessonKey, Standing},
     text::name::Name,
-    tutor::{Figure, Level, Mistake, RecordedMove, Tutor},
+    tutor::{Figure, Judging, Level, Mistake, RecordedMove, Tutor},
 };
 
 /// A longer pause is someone walking away, not thinking.
@@ -37,8 +37,7 @@ pub struct LessonPlace {
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct AttemptSummary {
-    /// The folded id.
-    pub lesson: String,
+    pub lesson: LessonKey,
     pub title: String,
     pub number: u32,
     pub done: usize,
@@ -52,7 +51,7 @@ impl AttemptSummary {
         let [done, to_do] =
             [Standing::Done, Standing::ToDo].map(|standing| attempt.count(standing));
         Self {
-            lesson: lesson.id.key().into(),
+            lesson: lesson.key(),
             title: lesson.title.clone(),
             number: attempt.number,
             done,
@@ -84,7 +83,10 @@ pub struct Journal {
     pub activity: Activity,
     pub student: Name,
     pub task: AnyTask,
+    /// What Continue needs to go on outside a lesson, as JSON.
+    pub flags: Option<String>,
     pub(super) level: Level,
+    pub(super) judging: Judging,
     pub(super) started_at: Moment,
     pub(super) lines: Vec<Line>,
     pub(super) ending: Option<Ending>,
@@ -105,7 +107,9 @@ impl Journal {
             activity,
             student: student.clone(),
             task: task.clone(),
+            flags: None,
             level,
+            judging: Judging::LATEST,
             started_at: now,
             lines: Vec::new(),
             ending: None,
@@ -147,7 +151,7 @@ impl Journal {
 
     pub fn record(&self) -> Record {
         let moves = self.lines.iter().map(|line| line.recorded.clone()).collect();
-        Record { task: self.task.clone(), level: self.level, moves }
+        Record { task: self.task.clone(), level: self.level, judging: self.judging, moves }
     }
 
     pub(super) fn millis(&self) -> i64 {

@@ -3,6 +3,7 @@
 use std::{collections::BTreeMap, fmt};
 
 use divtutor::engine::Divisor;
+use num_traits::One;
 use strum::VariantArray;
 
 use super::Moment;
@@ -22,6 +23,8 @@ const MASTERED_FROM: f64 = 0.95;
 const FORGOTTEN_BELOW: f64 = 0.8;
 /// Mastery also needs a run of right answers that a guesser would match less often than this.
 const MOST_LUCK: f64 = 1e-7;
+/// Mastery of a divisor needs this many tables in the head, with no miss since the first.
+const TABLES_IN_HEAD: u32 = 2;
 const REVIEW_DAYS: [i64; 7] = [1, 3, 7, 14, 30, 60, 120];
 
 #[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
@@ -76,6 +79,8 @@ pub struct Estimate {
     pub exercises: u32,
     /// The chance of guessing everything since the last miss.
     pub(super) luck: f64,
+    /// Tables done in the head since the last miss.
+    pub(super) in_head: u32,
     /// Present while the subject is mastered.
     pub(super) review: Option<Review>,
 }
@@ -87,7 +92,8 @@ pub(super) struct Review {
 }
 
 impl Estimate {
-    pub const UNTRIED: Self = Self { known: PRIOR, exercises: 0, luck: 1.0, review: None };
+    pub const UNTRIED: Self =
+        Self { known: PRIOR, exercises: 0, luck: 1.0, in_head: 0, review: None };
 
     pub fn is_mastered(&self) -> bool {
         self.review.is_some()
@@ -101,8 +107,9 @@ impl Estimate {
         })
     }
 
-    pub(super) fn observe(&mut self, evidence: Evidence, now: Moment) {
-        let Evidence { all_right, luck } = evidence;
+    pub(super) fn observe(&mut self, observation: &Observation, now: Moment) {
+        let Evidence { all_right, luck, has_table_in_head } = observation.evidence;
+        self.exercises = self.exercises.saturating_add(1);
         if all_right && luck >= 1.0 {
             return;
         }
@@ -111,9 +118,14 @@ impl Estimate {
         let known = self.known * if_known / (self.known * if_known + (1.0 - self.known) * if_not);
         self.known = (known + (1.0 - known) * LEARN).min(MOST_KNOWN);
         self.luck = if all_right { self.luck * luck } else { 1.0 };
-        self.exercises = self.exercises.saturating_add(1);
+        self.in_head =
+            if all_right { self.in_head.saturating_add(has_table_in_head.into()) } else { 0 };
+        let is_shown = match observation.subject {
+            Subject::Divisor(_) => self.in_head >= TABLES_IN_HEAD,
+            Subject::Skill(_) => true,
+        };
         let passed = match self.review {
-            None if self.known >= MASTERED_FROM && self.luck < MOST_LUCK => Some(0),
+            None if self.known >= MASTERED_FROM && self.luck < MOST_LUCK && is_shown => Some(0),
             None => None,
             Some(_) if self.known < FORGOTTEN_BELOW => None,
             Some(review) if self.is_due(now) => {
@@ -141,7 +153,7 @@ impl Mastery {
         self.0
             .entry(observation.subject.clone())
             .or_insert(Estimate::UNTRIED)
-            .observe(observation.evidence, now);
+            .observe(observation, now);
     }
 
     /// The divisors that have been tried, smallest first.
@@ -153,7 +165,9 @@ impl Mastery {
     }
 
     pub fn due(&self, now: Moment) -> Vec<Divisor> {
-        let due = self.divisors().filter(|(_, estimate)| estimate.is_due(now));
+        // By 1 every answer is 0, so no review could ever be passed.
+        let due =
+            self.divisors().filter(|(by, estimate)| estimate.is_due(now) && !by.value().is_one());
         due.map(|(divisor, _)| divisor.clone()).collect()
     }
 }

@@ -8,15 +8,15 @@ use super::{
 };
 use crate::{
     exercise::Spec,
-    lesson::LessonFile,
+    lesson::{LessonFile, LessonKey},
     text::{name::Name, show::one_line},
-    tutor::{Move, RecordedMove},
+    tutor::{Judging, Move, RecordedMove},
 };
 
 pub(super) const STUDENT: &str = "(SELECT id FROM student WHERE key = ?1)";
-pub(super) const ESTIMATE_COLUMNS: &str = "known, luck, exercises, reviews, reviewed_at";
-const ATTEMPT_COLUMNS: &str = "lesson, title, number, done, total, finished, score";
-const WORK_COLUMNS: &str = "work.id, task, level, started_at";
+pub(super) const ESTIMATE_COLUMNS: &str = "known, luck, exercises, reviews, reviewed_at, in_head";
+const ATTEMPT_COLUMNS: &str = "lesson, title, number, done, total, finished, score, origin";
+const WORK_COLUMNS: &str = "work.id, task, level, started_at, judging, flags";
 
 /// The lesson that a student worked on last.
 #[derive(Debug, Clone)]
@@ -47,9 +47,9 @@ impl Store {
         Ok(self.names(sql, &[])?.pop())
     }
 
-    pub fn students_of(&mut self, lesson: &Name) -> Result<Vec<Name>, StoreError> {
-        let sql = "SELECT name FROM student WHERE id IN (SELECT student FROM attempt WHERE lesson = ?) ORDER BY key";
-        self.names(sql, &[lesson.key()])
+    pub fn students_of(&mut self, lesson: &LessonKey) -> Result<Vec<Name>, StoreError> {
+        let sql = "SELECT name FROM student WHERE id IN (SELECT student FROM attempt WHERE lesson = ? AND origin = ?) ORDER BY key";
+        self.names(sql, &[&lesson.id, lesson.origin.as_ref()])
     }
 
     fn names(&mut self, sql: &str, values: &[&str]) -> Result<Vec<Name>, StoreError> {
@@ -69,7 +69,7 @@ impl Store {
     pub fn last_lesson(&mut self, student: &Name) -> Result<Option<LastLesson>, StoreError> {
         let sql = format!(
             "SELECT {ATTEMPT_COLUMNS}, id, EXISTS (
-                 SELECT 1 FROM attempt WHERE student = last.student AND lesson = last.lesson
+                 SELECT 1 FROM attempt WHERE student = last.student AND lesson = last.lesson AND origin = last.origin
                  AND number IN (1, last.number) AND NOT finished
              ) AS has_work_left
              FROM attempt AS last WHERE id = (SELECT last_attempt FROM student WHERE key = ?)"
@@ -106,16 +106,33 @@ impl Store {
         attempt: &AttemptSummary,
     ) -> Result<Vec<Journal>, StoreError> {
         let sql = format!(
-            "SELECT {WORK_COLUMNS}, slot FROM work
-             WHERE attempt = (SELECT id FROM attempt WHERE student = {STUDENT} AND lesson = ?2 AND number = ?3)
+            "WITH own AS (
+                 SELECT id, inherits FROM attempt
+                 WHERE student = {STUDENT} AND lesson = ?2 AND origin = ?3 AND number = ?4
+             )
+             SELECT {WORK_COLUMNS}, slot FROM work
+             WHERE attempt = (SELECT id FROM own) OR (attempt = (SELECT inherits FROM own) AND judging = 1)
              ORDER BY ended_at IS NULL, ended_at, (SELECT count(*) FROM input WHERE input.work = work.id) DESC, id"
         );
         self.read(|db| {
-            all(db, &sql, params![student.key(), attempt.lesson, attempt.number], |row| {
-                let place =
-                    LessonPlace { slot: row.get("slot")?, attempt: attempt.clone(), file: None };
-                journal_from(db, row, student, Activity::Lesson(Box::new(place)))
-            })
+            all(
+                db,
+                &sql,
+                params![
+                    student.key(),
+                    attempt.lesson.id,
+                    attempt.lesson.origin.as_ref(),
+                    attempt.number
+                ],
+                |row| {
+                    let place = LessonPlace {
+                        slot: row.get("slot")?,
+                        attempt: attempt.clone(),
+                        file: None,
+                    };
+                    journal_from(db, row, student, Activity::Lesson(Box::new(place)))
+                },
+            )
         })
     }
 
@@ -166,7 +183,10 @@ fn unreadable(what: &str) -> rusqlite::Error {
 
 fn attempt_from(row: &Row) -> Result<AttemptSummary> {
     Ok(AttemptSummary {
-        lesson: one_line(&row.get::<_, String>(0)?),
+        lesson: LessonKey {
+            id: one_line(&row.get::<_, String>(0)?),
+            origin: row.get::<_, String>(7)?.parse().map_err(|_| unreadable("a lesson"))?,
+        },
         title: one_line(&row.get::<_, String>(1)?),
         number: row.get(2)?,
         done: row.get::<_, u32>(3)? as usize,
@@ -181,6 +201,7 @@ pub(super) fn estimate_from(row: &Row) -> Result<Estimate> {
     Ok(Estimate {
         known: row.get::<_, f64>(0)?.clamp(0.0, 1.0),
         luck: row.get(1)?,
+        in_head: row.get(5)?,
         exercises: row.get(2)?,
         review: review.map(|(passed, at)| Review { passed, at: Moment(at) }),
     })
@@ -203,5 +224,6 @@ fn journal_from(db: &Connection, row: &Row, student: &Name, activity: Activity) 
         },
     )?;
     let blank = Journal::new(student, activity, &task, level, Moment(row.get(3)?));
-    Ok(Journal { row: Some(id), saved: lines.len(), lines, ..blank })
+    let judging = Judging::from_repr(row.get(4)?).ok_or_else(|| unreadable("an exercise"))?;
+    Ok(Journal { judging, flags: row.get(5)?, row: Some(id), saved: lines.len(), lines, ..blank })
 }

@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     exercise::Tally,
-    lesson::Lesson,
+    lesson::{Lesson, LessonKey, Origin},
     text::{
         name::Name,
         show::{counted, elided, one_line, sentence, tenths},
@@ -76,6 +76,7 @@ impl Stats {
 pub struct LessonLine {
     pub id: String,
     pub title: String,
+    pub built_in: bool,
     pub attempts: u32,
     /// These four are of the first attempt, the one that counts.
     pub done: usize,
@@ -87,8 +88,9 @@ pub struct LessonLine {
 impl LessonLine {
     /// The course in its order, then the student's other lessons.
     pub fn all(course: &[Lesson], attempts: &[AttemptSummary]) -> Vec<Self> {
-        let blank = |id: &str, title: &str| Self {
-            id: id.into(),
+        let blank = |key: &LessonKey, title: &str| Self {
+            id: key.id.clone(),
+            built_in: key.origin == Origin::Course,
             title: title.into(),
             attempts: 0,
             done: 0,
@@ -97,10 +99,15 @@ impl LessonLine {
             score: None,
         };
         let mut lines: Vec<_> =
-            course.iter().map(|lesson| blank(lesson.id.key(), &lesson.title)).collect();
+            course.iter().map(|lesson| blank(&lesson.key(), &lesson.title)).collect();
         for attempt in attempts {
-            let position =
-                lines.iter().position(|line| line.id == attempt.lesson).unwrap_or_else(|| {
+            let position = lines
+                .iter()
+                .position(|line| {
+                    line.id == attempt.lesson.id
+                        && line.built_in == (attempt.lesson.origin == Origin::Course)
+                })
+                .unwrap_or_else(|| {
                     lines.push(blank(&attempt.lesson, &attempt.title));
                     lines.len() - 1
                 });
@@ -309,7 +316,7 @@ impl Store {
         })
     }
 
-    fn mistakes(&mut self, student: &Name) -> Result<Tally, StoreError> {
+    pub fn mistakes(&mut self, student: &Name) -> Result<Tally, StoreError> {
         let sql = format!("SELECT name, count FROM mistake WHERE student = {STUDENT}");
         self.read(|db| {
             let (mut tally, known) = (Tally::default(), Tally::known());

@@ -7,8 +7,10 @@ use crate::{
     tutor::{Evidence, Level, Move, Skill},
 };
 
-const CLEAN: Evidence = Evidence { all_right: true, luck: 1e-9 };
-const MISS: Evidence = Evidence { all_right: false, luck: 1e-9 };
+fn seen(all_right: bool) -> Observation {
+    let evidence = Evidence { all_right, luck: 1e-9, has_table_in_head: true };
+    Observation { subject: Subject::Divisor(Divisor::new(7).unwrap()), evidence }
+}
 
 fn day(number: i64) -> Moment {
     Moment((20_000 + number) * Moment::DAY)
@@ -16,7 +18,7 @@ fn day(number: i64) -> Moment {
 
 fn mastered() -> Estimate {
     let mut estimate = Estimate::UNTRIED;
-    (0..4).for_each(|_| estimate.observe(CLEAN, day(0)));
+    (0..4).for_each(|_| estimate.observe(&seen(true), day(0)));
     assert!(estimate.is_mastered());
     estimate
 }
@@ -26,7 +28,7 @@ fn reviews_come_at_widening_intervals() {
     let mut estimate = mastered();
     let is_reviewed = |&number: &i64| {
         let is_due = estimate.is_due(day(number));
-        estimate.observe(CLEAN, day(number));
+        estimate.observe(&seen(true), day(number));
         is_due
     };
     assert_eq!((0..60).filter(is_reviewed).collect::<Vec<_>>(), [1, 4, 11, 25, 55]);
@@ -35,10 +37,10 @@ fn reviews_come_at_widening_intervals() {
 #[test]
 fn a_failed_review_comes_back_soon_and_more_failures_end_mastery() {
     let mut estimate = mastered();
-    estimate.observe(CLEAN, day(1));
-    estimate.observe(MISS, day(4));
+    estimate.observe(&seen(true), day(1));
+    estimate.observe(&seen(false), day(4));
     assert!(estimate.is_due(day(5)));
-    (0..3).for_each(|_| estimate.observe(MISS, day(5)));
+    (0..3).for_each(|_| estimate.observe(&seen(false), day(5)));
     assert!(!estimate.is_mastered());
 }
 
@@ -59,12 +61,12 @@ fn a_skill_is_updated_once_and_a_yes_or_no_counts_for_nothing() {
 
 /// Saves a clean table of 3941 by 7, with each answer at the next of `times`.
 fn save_table(store: &mut Store, mut times: impl Iterator<Item = Moment>) {
-    let mut tutor = tutor("table 3941 7", Level::Rows);
+    let mut tutor = tutor("table 3941 7 ask remainder", Level::Mental);
     let mut journal = Journal::new(
         &name("Ann"),
         Activity::Play,
-        &task("table 3941 7"),
-        Level::Rows,
+        &task("table 3941 7 ask remainder"),
+        Level::Mental,
         times.next().unwrap(),
     );
     while !tutor.is_finished() {
@@ -82,13 +84,10 @@ fn a_clock_that_jumps_back_breaks_nothing() {
     for _ in 0..4 {
         save_table(&mut store, (0..).map(|answer| Moment(day(400).0 + answer * 2000)));
     }
-    save_table(
-        &mut store,
-        [day(400), day(3), Moment(i64::MIN), day(2), day(1), day(0)].into_iter(),
-    );
+    save_table(&mut store, [day(400), day(3), Moment(i64::MIN), day(1), day(0)].into_iter());
     let stats = store.stats(&name("ann"), &[], day(0)).unwrap();
     let speeds: Vec<_> = stats.days.iter().map(|day| day.seconds_per_digit.unwrap()).collect();
-    assert_eq!((stats.exercises, speeds), (5, vec![30.0, 2.5]));
+    assert_eq!((stats.exercises, speeds), (5, vec![30.0, 2.0]));
     let mastery = store.mastery(&name("ANN")).unwrap();
     assert_eq!(mastery.due(day(3)), [Divisor::new(7).unwrap()]);
     assert_eq!(mastery.of(&Subject::Skill(Skill::Adding)).exercises, 5);

@@ -109,21 +109,22 @@ fn input_count(db: &Connection, work: i64) -> Result<i64> {
 
 fn save_attempt(db: &Connection, student: i64, attempt: &AttemptSummary) -> Result<i64> {
     let mut upsert = db.prepare_cached(
-        "INSERT INTO attempt (student, lesson, number, title, done, total, finished, score)
-         VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8)
+        "INSERT INTO attempt (student, lesson, number, title, done, total, finished, score, origin)
+         VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9)
          ON CONFLICT DO UPDATE SET title = ?4, done = ?5, total = ?6, finished = ?7, score = ?8
          RETURNING id",
     )?;
     let (done, total) = (attempt.done as i64, attempt.total as i64);
     let values = params![
         student,
-        attempt.lesson,
+        attempt.lesson.id,
         attempt.number,
         attempt.title,
         done,
         total,
         attempt.is_finished,
-        attempt.score
+        attempt.score,
+        attempt.lesson.origin.as_ref()
     ];
     upsert.query_row(values, |row| row.get(0))
 }
@@ -138,8 +139,9 @@ fn insert_work(
     let task = serde_json::to_string(&journal.task.spec())
         .map_err(|error| rusqlite::Error::ToSqlConversionFailure(error.into()))?;
     db.execute(
-        "INSERT INTO work (student, activity, attempt, slot, task, level, started_at) VALUES (?, ?, ?, ?, ?, ?, ?)",
-        params![student, journal.activity.as_ref(), attempt, slot, task, journal.level.to_string(), journal.started_at.0],
+        "INSERT INTO work (student, activity, attempt, slot, task, level, started_at, judging, flags)
+         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        params![student, journal.activity.as_ref(), attempt, slot, task, journal.level.to_string(), journal.started_at.0, journal.judging as u8, journal.flags],
     )?;
     Ok(db.last_insert_rowid())
 }
@@ -162,14 +164,14 @@ fn save_ending(
     let mut select = db.prepare_cached(&format!(
         "SELECT {ESTIMATE_COLUMNS} FROM estimate WHERE student = ? AND subject = ?"
     ))?;
-    let mut replace = db.prepare_cached("REPLACE INTO estimate VALUES (?, ?, ?, ?, ?, ?, ?)")?;
+    let mut replace = db.prepare_cached("REPLACE INTO estimate VALUES (?, ?, ?, ?, ?, ?, ?, ?)")?;
     for observation in &ending.observations {
         let subject = observation.subject.to_string();
         let mut estimate = select
             .query_row(params![student, subject], estimate_from)
             .optional()?
             .unwrap_or(Estimate::UNTRIED);
-        estimate.observe(observation.evidence, at);
+        estimate.observe(observation, at);
         let (reviews, reviewed_at) =
             estimate.review.map(|review| (review.passed, review.at.0)).unzip();
         replace.execute(params![
@@ -179,7 +181,8 @@ fn save_ending(
             estimate.luck,
             estimate.exercises,
             reviews,
-            reviewed_at
+            reviewed_at,
+            estimate.in_head
         ])?;
     }
     Ok(())

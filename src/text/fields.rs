@@ -8,7 +8,7 @@ use toml::{
 
 use super::{
     integer::fold,
-    show::{listed, nearest, printable, quoted},
+    show::{listed, nearest, one_line, printable, quoted},
 };
 use crate::limits;
 
@@ -53,6 +53,12 @@ impl Known<'_> {
 /// A keyword in lower case, with hyphens for any spaces or underscores.
 pub fn keyword(text: &str) -> String {
     fold(text).to_lowercase().replace([' ', '_'], "-")
+}
+
+pub struct Pair {
+    pub span: Span,
+    pub key: String,
+    pub text: String,
 }
 
 struct Field<'a> {
@@ -169,6 +175,31 @@ impl<'a> Fields<'a> {
         let items = items.iter().take(limits::NUMBER_DIGITS + 1);
         let texts: Vec<_> = items.map(|item| self.text_of(name, item)).collect::<Result<_, _>>()?;
         list(&texts).map(Some).map_err(|error| self.blame(name, error))
+    }
+
+    /// Reads `{ key = "text" }` into pairs, in the order of the file.
+    pub fn pairs(&mut self, name: &str, example: &str) -> Read<Vec<Pair>> {
+        let Some(value) = self.value(name) else { return Ok(None) };
+        let DeValue::Table(table) = value.get_ref() else {
+            return Err(self
+                .blame(name, format!("`{name}` takes pairs in braces: write {name} = {example}")));
+        };
+        let pair = |(key, value): (&Spanned<_>, _)| {
+            let text = self.text_of(name, value)?;
+            Ok(Pair {
+                span: key.span(),
+                key: one_line(AsRef::as_ref(key.get_ref())),
+                text: one_line(&text),
+            })
+        };
+        let mut pairs: Vec<_> =
+            table.iter().take(MOST_EXAMINED).map(pair).collect::<Result<_, _>>()?;
+        pairs.sort_by_key(|pair| pair.span.start);
+        Ok(Some(pairs))
+    }
+
+    pub fn is_quoted(&self, name: &str) -> bool {
+        self.value(name).is_some_and(|value| value.get_ref().is_str())
     }
 
     pub fn prose(&mut self, name: &str) -> Read<String> {

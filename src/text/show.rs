@@ -2,7 +2,7 @@
 
 use std::{borrow::Cow, fmt};
 
-use divtutor::engine::BigInt;
+use divtutor::engine::{BigInt, Places};
 use num_traits::Signed as _;
 
 /// Replaces whatever a terminal would obey instead of showing. Newlines stay.
@@ -107,6 +107,12 @@ impl fmt::Display for Operand<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if self.0.is_negative() { write!(f, "({})", Signed(self.0)) } else { self.0.fmt(f) }
     }
+}
+
+/// "(−1, 25, 4)"
+pub fn bracketed(places: &Places) -> String {
+    let places: Vec<_> = places.as_slice().iter().map(|place| Signed(place).to_string()).collect();
+    format!("({})", places.join(", "))
 }
 
 /// "10,000".

@@ -16,7 +16,7 @@ use crate::{
     text::show::{Signed, elided},
     tutor::{
         Cell, Figure, Level, Sheet,
-        figure::{Caption, Digits, TableFigure},
+        figure::{Caption, Digits, Feeding, TableFigure},
         sheet::headings,
     },
 };
@@ -42,7 +42,7 @@ impl<'a> TableView<'a> {
             Step::Asking(_) if !typed.is_empty() && typed.is_ascii() => typed.into(),
             Step::Asking(_) | Step::Reading | Step::Finished { .. } => "?".into(),
         };
-        let table = scene.figure.as_ref().map(|Figure::Table(table)| table);
+        let table = scene.figure.as_ref().and_then(Figure::table);
         Self { scene, table, typed, width: width.into() }
     }
 
@@ -148,11 +148,17 @@ impl<'a> TableView<'a> {
         heading.extend(
             (count > room && place.len() <= spare).then(|| Line::styled(place, theme::QUIET)),
         );
-        let marker = |row| match row {
-            _ if self.cell_in_play().is_some_and(|cell| cell.row == row) => "▸ ",
-            _ if row == shown.start && row > 0 => "↑ ",
-            _ if row + 1 == shown.end && shown.end < count => "↓ ",
-            _ => "  ",
+        let marker = |row: usize| {
+            match row {
+                _ if self.table.is_some_and(|table| table.is_given) => {
+                    return (row + 1).to_string();
+                }
+                _ if self.cell_in_play().is_some_and(|cell| cell.row == row) => "▸ ",
+                _ if row == shown.start && row > 0 => "↑ ",
+                _ if row + 1 == shown.end && shown.end < count => "↓ ",
+                _ => "  ",
+            }
+            .to_string()
         };
         let rows = shown.clone().map(|row| self.row(sheet, row, marker(row), widths));
         let columns = [MARKER_WIDTH].into_iter().chain(widths).chain([spare]).map(extent);
@@ -183,24 +189,24 @@ impl<'a> TableView<'a> {
         widths
     }
 
-    fn row(&self, sheet: &Sheet, row: usize, marker: &'a str, widths: [usize; 5]) -> Row<'a> {
-        let (in_play, feeding) = (
-            self.cell_in_play(),
-            self.table
-                .and_then(|table| table.feeding)
-                .filter(|_| !matches!(self.scene.step, Step::Finished { .. })),
-        );
+    fn row(&self, sheet: &Sheet, row: usize, marker: String, widths: [usize; 5]) -> Row<'a> {
+        let (in_play, feeding) =
+            (self.cell_in_play(), self.table.map_or(Feeding::Hidden, |table| table.feeding));
         let takes_digit = |cell: Cell| {
             sheet.first_empty() <= Cell { row, column: Column::Sum }.max(Cell::FIRST)
                 && cell.row == row
         };
         let mut line = vec![Line::styled(marker, theme::ACCENT)];
-        let style = if in_play.is_some_and(takes_digit) { theme::FEEDING } else { theme::STRONG };
+        let style = if in_play.is_some_and(takes_digit) && feeding != Feeding::Hidden {
+            theme::FEEDING
+        } else {
+            theme::STRONG
+        };
         line.push(entry(&Signed(&sheet.digits()[row]).to_string(), widths[0], style));
         for (column, &width) in Column::ALL.into_iter().zip(&widths[1..]) {
             let cell = Cell { row, column };
             let style = match cell {
-                _ if feeding == Some(cell) => theme::FEEDING,
+                _ if feeding == Feeding::Cell(cell) => theme::FEEDING,
                 _ if cell == sheet.c_cell() => theme::ACCENT,
                 _ if cell > sheet.c_cell() => theme::QUIET,
                 _ => theme::PLAIN,

@@ -363,7 +363,7 @@ fn a_long_text_scrolls_to_keep_the_cursor_in_its_box() {
 fn progress_charts_a_history_and_scrolls() {
     let pilot = Pilot::progress().shows("·  A test for 7").types("\t");
     let pilot = pilot.shows("by 7         ■■■■■■■■■■  99%  due for review").types("\t");
-    let pilot = pilot.shows("  100 │██ ██").shows("    9 │▇▇ ▄▄ ▁▁");
+    let pilot = pilot.shows("  100 │██ ██").shows("    7 │██ ▅▅ ▂▂");
     assert!(pilot.text(50, 16).contains("↓ more"));
     let pilot = pilot.types(&"↓".repeat(20));
     let end = pilot.text(50, 16);

@@ -12,7 +12,7 @@ use crate::{
     },
 };
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq, Eq)]
 pub enum AnswerType {
     /// A page, which is only read.
     Nothing,
@@ -20,6 +20,10 @@ pub enum AnswerType {
     YesOrNo,
     /// One digit, several as in "2 or 9", or none.
     Digits,
+    /// An integer, or this word.
+    IntegerOr(&'static str),
+    /// By its letter, or by its own words.
+    Choice(Vec<String>),
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -29,6 +33,9 @@ pub enum Answer {
     Yes,
     No,
     Digits(Vec<u8>),
+    Word(&'static str),
+    /// From 0.
+    Choice(usize),
 }
 
 impl Answer {
@@ -43,6 +50,8 @@ impl fmt::Display for Answer {
         match self {
             Self::Nothing => Ok(()),
             Self::Number(number) => Signed(number).fmt(f),
+            Self::Word(word) => f.write_str(word),
+            Self::Choice(position) => letter(*position).fmt(f),
             Self::Yes => f.write_str("yes"),
             Self::No => f.write_str("no"),
             Self::Digits(digits) if digits.is_empty() => f.write_str("none"),
@@ -52,6 +61,10 @@ impl fmt::Display for Answer {
 }
 
 impl AnswerType {
+    pub fn choices(self) -> Vec<String> {
+        if let Self::Choice(choices) = self { choices } else { Vec::new() }
+    }
+
     pub fn read(self, typed: &str) -> Result<Answer, String> {
         let limit = limits::ANSWER_CHARS;
         if typed.chars().nth(limit).is_some() {
@@ -60,6 +73,11 @@ impl AnswerType {
         match self {
             Self::Nothing => Ok(Answer::Nothing),
             Self::Integer => number(typed).map(Answer::Number),
+            Self::IntegerOr(other) if word(typed) == other => Ok(Answer::Word(other)),
+            Self::IntegerOr(other) => number(typed)
+                .map(Answer::Number)
+                .map_err(|_| format!("type one whole number, or {other}.")),
+            Self::Choice(choices) => choice(typed, &choices).map(Answer::Choice),
             Self::YesOrNo => yes_or_no(typed),
             Self::Digits => digits(typed).map(Answer::Digits),
         }
@@ -105,4 +123,22 @@ fn digits(typed: &str) -> Result<Vec<u8>, String> {
         .or_else(|| parts.map(digit).collect())
         .filter(|digits: &Vec<u8>| !digits.is_empty())
         .ok_or_else(|| "type one digit from 0 to 9, or none.".into())
+}
+
+pub fn letter(position: usize) -> char {
+    ('a'..='z').nth(position).unwrap_or('?')
+}
+
+/// "a, b or c"
+pub fn letters(count: usize) -> String {
+    listed((0..count).map(letter), "or")
+}
+
+fn choice(typed: &str, choices: &[String]) -> Result<usize, String> {
+    let typed = word(typed);
+    let bare = typed.trim_start_matches('(').trim_end_matches(')');
+    (0..choices.len())
+        .find(|&position| bare.chars().eq([letter(position)]))
+        .or_else(|| choices.iter().position(|choice| word(choice) == typed))
+        .ok_or_else(|| format!("type the letter of your choice: {}.", letters(choices.len())))
 }

@@ -7,7 +7,7 @@ use indexmap::IndexMap;
 use num_traits::ToPrimitive;
 use strum::{Display, EnumString, VariantArray};
 
-use super::{Cell, Key, Mistake, Question};
+use super::{Cell, Cue, Key, Mistake, Question};
 
 /// The names are stored in the database, so they must not change.
 #[derive(
@@ -32,15 +32,18 @@ pub struct Proof {
     pub luck: f64,
     /// The divisor whose test the question is part of.
     pub divisor: Option<Divisor>,
+    /// Whether it is a whole table in the head.
+    pub is_in_head: bool,
 }
 
 impl Proof {
-    pub const NOTHING: Self = Self { skills: &[], has_signs: false, luck: 1.0, divisor: None };
+    pub const NOTHING: Self =
+        Self { skills: &[], has_signs: false, luck: 1.0, divisor: None, is_in_head: false };
 
     /// For a question whose answer is one of the divisor's residues.
     pub fn of_residue(skills: &'static [Skill], divisor: &Divisor) -> Self {
         let luck = divisor.value().to_f64().map_or(0.0, f64::recip);
-        Self { skills, has_signs: false, luck, divisor: Some(divisor.clone()) }
+        Self { skills, luck, divisor: Some(divisor.clone()), ..Self::NOTHING }
     }
 
     fn uses(&self, skill: Skill) -> bool {
@@ -54,6 +57,7 @@ pub struct Evidence {
     pub all_right: bool,
     /// The chance of getting those questions all right by guessing.
     pub luck: f64,
+    pub has_table_in_head: bool,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -67,11 +71,49 @@ pub struct Mark {
     pub wrong_tries: Vec<WrongTry>,
     pub hints: usize,
     pub cell: Option<Cell>,
+    pub was_cued: bool,
+    pub(super) cue: Cue,
+    /// Cells that the learner opened stood in for it.
+    pub(super) is_replaced: bool,
+    /// False for such a cell, where it earns nothing.
+    pub(super) counts: bool,
     rests_on: Option<Key>,
     proof: Proof,
 }
 
 impl Mark {
+    pub(super) fn new(question: &dyn Question, part: Option<usize>) -> Self {
+        Self {
+            wrong_tries: Vec::new(),
+            hints: 0,
+            cell: question.cell(),
+            was_cued: false,
+            cue: question.cue(),
+            is_replaced: false,
+            counts: true,
+            rests_on: question.rests_on().map(|key| key.within(part)),
+            proof: question.proof(),
+        }
+    }
+
+    pub(super) fn was_missed(&self) -> bool {
+        !self.wrong_tries.is_empty()
+    }
+
+    fn is_earned(&self) -> bool {
+        self.is_right_first_time() && !self.is_replaced
+    }
+
+    /// A right answer to a cue shows nothing, as it needs no idea of the method.
+    fn evidence(&self) -> Evidence {
+        let is_unaided = !self.was_cued && !self.is_replaced;
+        Evidence {
+            all_right: self.is_right_first_time(),
+            luck: if is_unaided { self.proof.luck } else { 1.0 },
+            has_table_in_head: is_unaided && self.proof.is_in_head,
+        }
+    }
+
     /// Returns how many there have been.
     pub(super) fn add_wrong_try(&mut self, typed: &str, mistake: Option<Mistake>) -> usize {
         self.wrong_tries.push(WrongTry { typed: typed.into(), mistake });
@@ -97,18 +139,22 @@ impl Mark {
 pub struct Marks(IndexMap<Key, Mark>);
 
 impl Marks {
-    pub(super) fn of(&mut self, question: &dyn Question) -> &mut Mark {
-        self.0.entry(question.key()).or_insert_with(|| Mark {
-            wrong_tries: Vec::new(),
-            hints: 0,
-            cell: question.cell(),
-            rests_on: question.rests_on(),
-            proof: question.proof(),
-        })
+    /// The mark under `key`, which is `fresh` if there is none yet.
+    pub(super) fn entry(&mut self, (key, fresh): (Key, Mark)) -> &mut Mark {
+        self.0.entry(key).or_insert(fresh)
+    }
+
+    pub(super) fn get(&self, key: &Key) -> Option<&Mark> {
+        self.0.get(key)
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (&Key, &Mark)> {
         self.0.iter()
+    }
+
+    /// Whether a whole table in the head was answered wrongly.
+    pub fn has_miss_in_head(&self) -> bool {
+        self.0.values().any(|mark| mark.proof.is_in_head && mark.was_missed())
     }
 
     pub fn mistakes(&self) -> impl Iterator<Item = Mistake> {
@@ -116,11 +162,10 @@ impl Marks {
     }
 
     pub(super) fn share_earned(&self) -> f64 {
-        let is_right = |key: &Key| self.0.get(key).is_some_and(Mark::is_right_first_time);
-        let earns = |mark: &&Mark| {
-            mark.is_right_first_time() && mark.rests_on.as_ref().is_none_or(is_right)
-        };
-        self.0.values().filter(earns).count() as f64 / self.0.len().max(1) as f64
+        let is_earned = |key: &Key| self.get(key).is_some_and(Mark::is_earned);
+        let earns = |mark: &&Mark| mark.is_earned() && mark.rests_on.as_ref().is_none_or(is_earned);
+        let counted = || self.0.values().filter(|mark| mark.counts);
+        counted().filter(earns).count() as f64 / counted().count().max(1) as f64
     }
 
     /// The divisors by which the learner worked a table.
@@ -138,11 +183,10 @@ impl Marks {
     }
 
     fn evidence(&self, counts: impl Fn(&Mark) -> bool) -> Option<Evidence> {
-        (self.0.values().filter(|mark| counts(mark)))
-            .map(|mark| Evidence { all_right: mark.is_right_first_time(), luck: mark.proof.luck })
-            .reduce(|a, b| Evidence {
-                all_right: a.all_right && b.all_right,
-                luck: a.luck * b.luck,
-            })
+        self.0.values().filter(|mark| counts(mark)).map(Mark::evidence).reduce(|a, b| Evidence {
+            all_right: a.all_right && b.all_right,
+            luck: a.luck * b.luck,
+            has_table_in_head: a.has_table_in_head || b.has_table_in_head,
+        })
     }
 }

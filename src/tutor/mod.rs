@@ -4,6 +4,7 @@
 //! moves so far, so resuming and grading are both a replay.
 
 pub mod answer;
+mod cues;
 mod diagnosis;
 pub mod figure;
 mod level;
@@ -11,38 +12,31 @@ mod marks;
 mod moves;
 mod question;
 mod reply;
+mod rules;
 pub mod sheet;
 
 pub use answer::{Answer, AnswerType};
+pub use cues::{Cue, Cues, Fluency};
 pub use diagnosis::{Diagnosis, Mistake, Slip};
+use figure::Feeding;
 pub use figure::Figure;
 pub use level::{AutoSupport, Level};
 pub use marks::{Evidence, Mark, Marks, Proof, Skill};
 pub use moves::{Key, Move, RecordedMove};
 pub use question::{Judgement, Prompt, Question, Script, Size};
 pub use reply::{Reply, ReplyWord};
+pub use rules::{Help, Judging, Opening, Rules};
 pub use sheet::{Cell, Sheet};
 
 const WRONG_TRIES_BEFORE_HINT_OFFER: usize = 2;
-const WRONG_TRIES_BEFORE_ANSWER: usize = 3;
-
-/// What the learner may ask for.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Aids {
-    pub hints: bool,
-    /// A lesson sets its own level, so there the learner cannot ask for less support.
-    pub less_support: bool,
-}
-
-impl Aids {
-    pub const ALL: Self = Self { hints: true, less_support: true };
-    pub const NONE: Self = Self { hints: false, less_support: false };
-}
 
 #[derive(Debug, Clone)]
 pub struct Tutor {
     script: Box<dyn Script>,
-    aids: Aids,
+    rules: Rules,
+    judging: Judging,
+    cues: Cues,
+    fluency: Fluency,
     first_level: Level,
     level: Level,
     moves: Vec<RecordedMove>,
@@ -52,10 +46,13 @@ pub struct Tutor {
 }
 
 impl Tutor {
-    pub fn new(script: Box<dyn Script>, level: Level, aids: Aids) -> Self {
+    pub fn new(script: Box<dyn Script>, level: Level, rules: Rules) -> Self {
         let mut tutor = Self {
             script,
-            aids,
+            rules,
+            judging: Judging::LATEST,
+            cues: Cues::Always,
+            fluency: Fluency::default(),
             first_level: level,
             level,
             moves: Vec::new(),
@@ -67,17 +64,22 @@ impl Tutor {
         tutor
     }
 
+    /// `fluency` is from the exercises before this one.
+    pub fn cued(self, cues: Cues, fluency: Fluency) -> Self {
+        Self { cues, fluency, ..self }
+    }
+
     /// Replays moves as far as they answer the questions that they claim to.
-    pub fn replay(mut self, moves: &[RecordedMove]) -> Self {
-        // A hint that was taken still counts after the teacher turns hints off.
-        let aids = self.aids;
-        self.aids.hints = true;
+    pub fn replay(mut self, moves: &[RecordedMove], judging: Judging) -> Self {
+        // Help that was taken still counts after the teacher turns it off.
+        let rules = self.rules;
+        (self.rules.help, self.judging) = (Help::Hints, judging);
         for RecordedMove { key, made } in moves {
             if self.key().as_ref() != Some(key) || self.submit(made).word == ReplyWord::Please {
                 break;
             }
         }
-        Self { aids, ..self }
+        Self { rules, ..self }
     }
 
     /// Replies to one move. Everything but a `Please` is recorded.
@@ -116,40 +118,48 @@ impl Tutor {
                 Err(request) => return Reply::please(&request),
             },
         };
-        match question.judge(&given) {
-            Judgement::Unusable(request) => Reply::please(&request),
-            Judgement::Almost(text) if unchanged.is_some() => Reply::new(
-                ReplyWord::Almost,
-                format!("Enter alone means \"nothing to reduce\", but {text}"),
-            ),
-            Judgement::Almost(text) => Reply::new(ReplyWord::Almost, text),
-            Judgement::Right => {
-                self.marks.of(&*question);
-                drop(question);
-                Reply::correct(self.script.accept(self.level, given))
+        let is_right = match question.judge(&given) {
+            Judgement::Unusable(request) => return Reply::please(&request),
+            Judgement::Almost(text) if unchanged.is_some() => {
+                let text = format!("Enter alone means \"nothing to reduce\", but {text}");
+                return Reply::new(ReplyWord::Almost, text);
             }
-            Judgement::Wrong => {
-                let mut reply = Reply::from(question.diagnose(&given));
-                let tries = self.marks.of(&*question).add_wrong_try(typed, reply.mistake);
-                if !self.aids.hints && tries >= WRONG_TRIES_BEFORE_ANSWER {
-                    reply.append(&telling(&*question));
-                }
-                reply.offers_hint = self.aids.hints && tries >= WRONG_TRIES_BEFORE_HINT_OFFER;
-                reply.offers_cells = self.level > Level::Cells && question.size() == Size::Several;
-                reply
-            }
+            Judgement::Almost(text) => return Reply::new(ReplyWord::Almost, text),
+            Judgement::Right => true,
+            Judgement::Wrong => false,
+        };
+        let fresh = self.fresh_mark(&*question);
+        let mark = self.marks.entry(fresh);
+        if is_right {
+            self.fluency.count(question.cue(), mark);
+            drop(question);
+            let remark = self.script.accept(self.level, given);
+            self.charge_for_opening();
+            return Reply::correct(remark);
         }
+        let mut reply = Reply::from(question.diagnose(&given));
+        let tries = mark.add_wrong_try(typed, reply.mistake);
+        if self.rules.help.wrong_tries_before_answer().is_some_and(|most| tries >= most) {
+            reply.append(&telling(&*question));
+        }
+        reply.offers_hint = self.can_hint() && tries >= WRONG_TRIES_BEFORE_HINT_OFFER;
+        reply.offers_cells = self.can_open_cells() && question.size() == Size::Several;
+        reply
     }
 
     fn hint(&mut self) -> Reply {
         let Some(question) = self.script.question(self.level) else { return Reply::finished() };
-        if !self.aids.hints {
-            return Reply::please("have a go: hints are off in this lesson.");
+        match self.rules.help {
+            Help::Hints => {}
+            Help::NoHints => return Reply::please("have a go: hints are off in this lesson."),
+            Help::Quiz => return Reply::please("have a go: a quiz has no hints."),
         }
-        let mark = self.marks.of(&*question);
+        let (is_bare, fresh) = (self.is_bare(&*question), self.fresh_mark(&*question));
+        let mark = self.marks.entry(fresh);
         mark.hints += 1;
         let text = match mark.hints {
             1 => format!("1 of 3: {}", question.purpose()),
+            2 if is_bare => return Reply::cue(format!("2 of 3: {}", question.prompt().question)),
             2 => format!("2 of 3: {}", question.working()),
             _ => format!("3 of 3: {}", telling(&*question)),
         };
@@ -157,16 +167,57 @@ impl Tutor {
     }
 
     fn open_cells(&mut self) -> Reply {
+        if self.rules.help == Help::Quiz {
+            return Reply::please("go on: a quiz cannot be opened into cells.");
+        }
         if !self.can_open_cells() {
             return Reply::please("go on: this is already one step at a time.");
         }
         self.level = Level::Cells;
         self.was_opened = true;
+        self.charge_for_opening();
         Reply::new(ReplyWord::Noted, "Now one cell at a time.")
     }
 
+    /// What would be asked now if the work had not been opened, where that is what is marked.
+    fn unopened_question(&self) -> Option<Box<dyn Question + '_>> {
+        let is_marked = self.was_opened && self.rules.opening == Opening::CountsAsHint;
+        is_marked.then(|| self.script.question(self.first_level))?
+    }
+
+    fn charge_for_opening(&mut self) {
+        let replaced = self.unopened_question().filter(|question| question.size() == Size::Several);
+        if let Some(fresh) = replaced.map(|question| self.fresh_mark(&*question)) {
+            self.marks.entry(fresh).is_replaced = true;
+        }
+    }
+
+    fn key_of(&self, question: &dyn Question) -> Key {
+        question.key().within(self.script.part())
+    }
+
+    /// The mark that a question starts with.
+    fn fresh_mark(&self, question: &dyn Question) -> (Key, Mark) {
+        let mut mark = Mark::new(question, self.script.part());
+        mark.was_cued = mark.cue != Cue::Nothing && !self.is_bare(question);
+        mark.counts = self.unopened_question().is_none_or(|set| set.key() == question.key());
+        (self.key_of(question), mark)
+    }
+
+    /// Under `Fade` a miss brings the cue back at once, and a hint from the next such step.
+    fn is_bare(&self, question: &dyn Question) -> bool {
+        let Cue::Step(step) = question.cue() else { return false };
+        let has_missed = || self.marks.get(&self.key_of(question)).is_some_and(Mark::was_missed);
+        match self.cues {
+            _ if self.level == Level::Watch => false,
+            Cues::Always => false,
+            Cues::Fade => self.fluency.has(step) && !has_missed(),
+            Cues::Never => true,
+        }
+    }
+
     fn lessen_support(&mut self) -> Reply {
-        if !self.aids.less_support {
+        if !self.rules.less_support {
             return Reply::please("go on: the support is fixed here.");
         }
         if !self.has_support_left() {
@@ -191,7 +242,7 @@ impl Tutor {
     }
 
     pub fn key(&self) -> Option<Key> {
-        Some(self.question()?.key())
+        Some(self.key_of(&*self.question()?))
     }
 
     pub fn right_answer(&self) -> Option<Answer> {
@@ -212,6 +263,7 @@ impl Tutor {
 
     pub fn can_open_cells(&self) -> bool {
         match self.level {
+            _ if self.rules.help == Help::Quiz => false,
             Level::Watch => self.has_question(),
             Level::Cells => false,
             Level::Rows | Level::Mental => {
@@ -222,11 +274,11 @@ impl Tutor {
     }
 
     pub fn can_lessen_support(&self) -> bool {
-        self.aids.less_support && self.awaits_answer() && self.has_support_left()
+        self.rules.less_support && self.awaits_answer() && self.has_support_left()
     }
 
     pub fn can_hint(&self) -> bool {
-        self.aids.hints && self.awaits_answer()
+        self.rules.help == Help::Hints && self.awaits_answer()
     }
 
     pub fn first_level(&self) -> Level {
@@ -238,13 +290,20 @@ impl Tutor {
         self.level
     }
 
+    pub fn judging(&self) -> Judging {
+        self.judging
+    }
+
     pub fn moves(&self) -> &[RecordedMove] {
         &self.moves
     }
 
     /// The question, if it is the learner's to answer.
     pub fn prompt(&self) -> Option<Prompt> {
-        self.question().filter(|_| self.awaits_answer()).map(|question| question.prompt())
+        let question = self.question().filter(|_| self.awaits_answer())?;
+        let prompt =
+            if self.is_bare(&*question) { question.bare_prompt() } else { question.prompt() };
+        Some(Prompt { choices: question.answer_type().choices(), ..prompt })
     }
 
     /// The current step worked out, for a learner who is watching.
@@ -260,7 +319,13 @@ impl Tutor {
     }
 
     pub fn figure(&self) -> Option<Figure> {
-        self.script.figure(self.level)
+        let mut figure = self.script.figure(self.level)?;
+        if let Some(table) = figure.table_mut()
+            && self.question().is_none_or(|question| self.is_bare(&*question))
+        {
+            table.feeding = Feeding::Hidden;
+        }
+        Some(figure)
     }
 
     /// What the learner is given to work with, such as q.
@@ -288,7 +353,7 @@ impl Tutor {
 
     /// The finished worked example of a script.
     pub fn worked(script: Box<dyn Script>) -> Self {
-        let mut tutor = Self::new(script, Level::Watch, Aids::NONE);
+        let mut tutor = Self::new(script, Level::Watch, Rules::QUIZ);
         while !tutor.is_finished() {
             tutor.pass();
         }

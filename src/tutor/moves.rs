@@ -13,6 +13,14 @@ impl Key {
         Self(Cow::Borrowed(name))
     }
 
+    /// The key in one part of a task whose parts ask the same questions.
+    pub(super) fn within(self, part: Option<usize>) -> Self {
+        match part {
+            Some(part) => format!("part {part} {self}").into(),
+            None => self,
+        }
+    }
+
     pub fn as_str(&self) -> &str {
         &self.0
     }

@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use divtutor::engine::BigInt;
 use dyn_clone::DynClone;
 
-use super::{Answer, AnswerType, Cell, Diagnosis, Figure, Key, Level, Proof, Slip};
+use super::{Answer, AnswerType, Cell, Cue, Diagnosis, Figure, Key, Level, Proof, Slip};
 
 /// A task's questions in order, and how far the learner has got through them.
 pub trait Script: Debug + DynClone + Send {
@@ -21,6 +21,11 @@ pub trait Script: Debug + DynClone + Send {
     /// Whether cells, rows and mental ask different questions.
     fn has_levels(&self) -> bool {
         false
+    }
+
+    /// Which of several parts is under way, if they ask questions with the same keys.
+    fn part(&self) -> Option<usize> {
+        None
     }
 
     fn figure(&self, _level: Level) -> Option<Figure> {
@@ -50,7 +55,17 @@ pub trait Question {
         Judgement::right_if(*given == self.answer())
     }
 
+    /// With its cue, if it has one.
     fn prompt(&self) -> Prompt;
+
+    fn cue(&self) -> Cue {
+        Cue::Nothing
+    }
+
+    /// Says only where the learner is. It is needed with a [`Cue::Step`].
+    fn bare_prompt(&self) -> Prompt {
+        self.prompt()
+    }
 
     /// The first hint: what the step is for.
     fn purpose(&self) -> String;
@@ -130,6 +145,10 @@ pub struct Prompt {
     pub place: Option<String>,
     /// What the step is, where the question does not say.
     pub lead: Option<&'static str>,
+    /// A lesson's own words, which come before the question.
+    pub passage: Option<String>,
+    /// Lettered from a. The tutor fills these in from the type of answer.
+    pub choices: Vec<String>,
     pub question: String,
     /// The sum that it asks for, if it is one: "5 × 5".
     pub expression: Option<String>,

@@ -24,6 +24,8 @@ pub struct Reply {
     pub mistake: Option<Mistake>,
     /// Whether other mistakes fit too, so that the text runs on from the word as a guess.
     is_guess: bool,
+    /// Whether the text is a question's cue, to be spoken as questions are.
+    pub is_cue: bool,
     /// Each face words the two offers itself, since their keys differ.
     pub offers_hint: bool,
     pub offers_cells: bool,
@@ -32,7 +34,7 @@ pub struct Reply {
 impl Reply {
     pub fn bare(word: ReplyWord) -> Self {
         let (is_guess, offers_hint, offers_cells) = (false, false, false);
-        Self { word, text: None, mistake: None, is_guess, offers_hint, offers_cells }
+        Self { word, text: None, mistake: None, is_guess, is_cue: false, offers_hint, offers_cells }
     }
 
     pub fn new(word: ReplyWord, text: impl Into<String>) -> Self {
@@ -45,6 +47,10 @@ impl Reply {
 
     pub(super) fn correct(remark: Option<String>) -> Self {
         Self { text: remark, ..Self::bare(ReplyWord::Correct) }
+    }
+
+    pub(super) fn cue(text: String) -> Self {
+        Self { is_cue: true, ..Self::new(ReplyWord::Hint, text) }
     }
 
     pub(super) fn finished() -> Self {

@@ -36,3 +36,36 @@ fn a_version_1_database_keeps_its_work_and_its_history() {
         .map(|key| format!("{key}: {}", stats[key]));
     insta::assert_snapshot!(kept.join("\n"));
 }
+
+#[test]
+fn a_version_2_database_keeps_its_work_and_its_history() {
+    let computer = Computer::new();
+    computer.write("lesson.toml", include_bytes!("../fixtures/format-2/lesson.toml"));
+    computer
+        .write("data/progress.sqlite3", include_bytes!("../fixtures/format-2/progress.sqlite3"));
+    computer.run(STUDENT).prints("Exercise 1 of 2").prints("by 13?").prints("Next cell?");
+    computer.run(&format!("learn lesson.toml {STUDENT}")).prints("Going on from where you stopped");
+    let stats = computer.json(&format!("stats {STUDENT}"));
+    let lesson = stats["lessons"].as_array().unwrap().last().unwrap();
+    let kept =
+        ["exercises", "accuracy", "mistakes", "skills"].map(|key| format!("{key}: {}", stats[key]));
+    insta::assert_snapshot!(format!("{}\n{lesson}", kept.join("\n")));
+}
+
+/// Version 1 filed the built-in `finding-q` and a file of that id as one attempt.
+#[test]
+fn a_file_and_the_built_in_lesson_of_its_id_part_with_all_their_work() {
+    let computer = Computer::new();
+    computer
+        .write("data/progress.sqlite3", include_bytes!("../fixtures/format-1/shared-id.sqlite3"));
+    computer.write("mine.toml", include_bytes!("../fixtures/format-1/shared-id.toml"));
+    computer.run(&format!("learn finding-q {STUDENT}")).prints("Going on from where you stopped");
+    computer.run(&format!("learn mine.toml {STUDENT}")).prints("Score: 100");
+    let stats = computer.json(&format!("stats {STUDENT}"));
+    let lines =
+        stats["lessons"].as_array().unwrap().iter().filter(|line| line["id"] == "finding-q");
+    let mut finished: Vec<_> =
+        lines.map(|line| format!("{} {}", line["built_in"], line["finished"])).collect();
+    finished.sort();
+    assert_eq!(finished, ["false true", "true false"]);
+}

@@ -79,6 +79,10 @@ fn imports_point_only_down_the_table_of_modules() {
             assert!(own == "main" || own == "lib", "{own:?} is not in the table");
             continue;
         };
+        // A test may borrow the helpers of a layer above.
+        if path.iter().any(|part| part == "tests" || part == "tests.rs") {
+            continue;
+        }
         let source = fs::read_to_string(path).unwrap();
         for import in source.split("crate::").skip(1) {
             // A group lists each module at the start of a line, or after a comma on one line.

@@ -79,7 +79,7 @@ fn a_damaged_or_newer_database_is_left_as_it_is() {
         (vec![7; 5000], "rename it"),
         (sound[..sound.len() / 2].to_vec(), "rename it"),
         (altered("PRAGMA application_id = 0; PRAGMA user_version = 0"), "rename it"),
-        (altered("PRAGMA user_version = 2"), "upgrade"),
+        (altered("PRAGMA user_version = 99"), "upgrade"),
     ] {
         computer.write(DATABASE, &bytes);
         for line in ["walk 14 7", "stats"] {

@@ -26,6 +26,10 @@ impl Args {
                         file.map_or(lesson.id.as_str().into(), |name| name.to_string_lossy());
                     let exercises = counted(lesson.exercise_count(), "exercise");
                     console.print(&format!("ok: {name}: \"{}\", {exercises}", lesson.title))?;
+                    lesson
+                        .format_note()
+                        .iter()
+                        .for_each(|note| console.warn(&format!("note: {name}: {note}.")));
                 }
                 Err(error) => {
                     console.warn(&format!("{error}\n"));

@@ -2,6 +2,7 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use serde::Serialize;
+use serde_json::{Map, Value};
 
 use crate::{
     cli::{Context, Status, output, rule::Format},
@@ -14,6 +15,7 @@ use crate::{
         },
         show::one_line,
     },
+    tutor::Help,
 };
 
 #[derive(clap::Args)]
@@ -33,7 +35,9 @@ struct Shown<'a> {
     student: &'a str,
     intro: Option<&'a str>,
     summary: Option<&'a str>,
+    format: u64,
     hints: bool,
+    quiz: bool,
     exercises: Vec<ShownExercise<'a>>,
 }
 
@@ -41,7 +45,10 @@ struct Shown<'a> {
 struct ShownExercise<'a> {
     #[serde(flatten)]
     task: Spec,
+    #[serde(flatten)]
+    own: Map<String, Value>,
     support: String,
+    cues: String,
     streak: Option<usize>,
     note: Option<&'a str>,
     answer: AnswerKey,
@@ -66,7 +73,9 @@ impl Args {
             }
             Format::Json => {
                 let exercises = slots.iter().map(|slot| ShownExercise {
-                    task: slot.exercise.task.spec(),
+                    task: Spec { details: None, ..slot.exercise.task.spec() },
+                    own: slot.exercise.task.shown(),
+                    cues: slot.exercise.cues.to_string(),
                     support: slot.exercise.support.to_string(),
                     streak: slot.streak,
                     note: slot.exercise.note.as_deref(),
@@ -78,7 +87,9 @@ impl Args {
                     student: student.as_str(),
                     intro: lesson.intro.as_deref(),
                     summary: lesson.summary.as_deref(),
-                    hints: lesson.hints,
+                    format: lesson.format as u64,
+                    hints: lesson.help == Help::Hints,
+                    quiz: lesson.help == Help::Quiz,
                     exercises: exercises.collect(),
                 })?)?;
             }

@@ -10,7 +10,7 @@ use super::{
     AnswerKey, AnyTask, Blanks, Dice, Invalid, Kind, QRule, Spec, Task,
     entry::{self, Source},
     invalid::require_multiplier,
-    recipe::{Drawn, Shape, Span},
+    recipe::{Drawn, Shape, Span, Wanted},
     table::TableQ,
     task::cut,
     values,
@@ -59,7 +59,7 @@ impl Shape for Gaps {
         "missing digits by"
     }
 
-    fn number(&self, span: &Span, divisor: &Divisor, dice: &mut Dice) -> BigInt {
+    fn number(&self, span: &Span, divisor: &Divisor, _: Wanted, dice: &mut Dice) -> BigInt {
         span.multiple(divisor.value(), dice)
     }
 

@@ -12,7 +12,7 @@ use crate::{
     },
     text::show::{Operand, Signed, listed},
     tutor::{
-        Answer, AnswerType, Diagnosis, Figure, Judgement, Key, Level, Mistake, Prompt, Proof,
+        Answer, AnswerType, Cue, Diagnosis, Figure, Judgement, Key, Level, Mistake, Prompt, Proof,
         Question, Script, Size, Skill,
         figure::{Caption, Digits},
     },
@@ -175,6 +175,14 @@ impl Question for Digit<'_> {
     fn prompt(&self) -> Prompt {
         let (formula, divisor) = (self.formula(), self.divisor);
         format!("Which digit n makes {formula} a multiple of {divisor}? Type it, or none.").into()
+    }
+
+    fn cue(&self) -> Cue {
+        Cue::Step("digit")
+    }
+
+    fn bare_prompt(&self) -> Prompt {
+        String::from("Which digit fills the gap? Type it, or none.").into()
     }
 
     fn purpose(&self) -> String {

@@ -12,6 +12,8 @@ use crate::text::show::elided;
 
 /// More divisors than this are drawn freely, not dealt in rounds.
 const LARGEST_PACK: usize = 400;
+/// No kind refuses a number for its length unless it refuses one of this length too.
+const CHECKED_DIGITS: usize = 13;
 /// How often a draw is repeated to avoid an unwanted number.
 const REDRAWS: usize = 20;
 
@@ -26,7 +28,27 @@ pub trait Recipe: fmt::Debug + Send + Sync {
     /// The most digits that one of its tasks is written with.
     fn bulk(&self) -> usize;
 
-    fn deal(&self, dice: Dice, count: usize) -> Vec<AnyTask>;
+    fn deal(&self, dice: Dice, count: usize, multiples: Multiples) -> Vec<AnyTask>;
+
+    /// Whether `multiples` makes any difference to it.
+    fn has_multiples(&self) -> bool {
+        false
+    }
+}
+
+/// How many of the numbers that are tested pass.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Multiples {
+    AboutHalf,
+    /// One in each four that are dealt, so that always answering "0, yes" earns little.
+    OneInFour,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Wanted {
+    Either,
+    Multiple,
+    NonMultiple,
 }
 
 impl Recipe for AnyTask {
@@ -42,7 +64,7 @@ impl Recipe for AnyTask {
         self.spec().bulk()
     }
 
-    fn deal(&self, _: Dice, count: usize) -> Vec<AnyTask> {
+    fn deal(&self, _: Dice, count: usize, _: Multiples) -> Vec<AnyTask> {
         vec![self.clone(); count]
     }
 }
@@ -59,7 +81,12 @@ pub trait Shape: fmt::Debug + Send + Sync + 'static {
         Numbers::Tested
     }
 
-    fn number(&self, span: &Span, _divisor: &Divisor, dice: &mut Dice) -> BigInt {
+    /// Whether it heeds what is [`Wanted`].
+    fn has_multiples(&self) -> bool {
+        false
+    }
+
+    fn number(&self, span: &Span, _: &Divisor, _: Wanted, dice: &mut Dice) -> BigInt {
         span.any(dice)
     }
 
@@ -115,7 +142,15 @@ impl Random {
         if most < needed {
             return Err(Invalid::NoMultiple { divisor: divisor.clone(), most, needed });
         }
-        let drawn = Drawn { number: 1.into(), divisor, q: &self.q };
+        // One of the shortest numbers and one of the longest, up to a length that is quick.
+        let least = self.lengths_for(divisor).least.max(needed);
+        [least, most]
+            .into_iter()
+            .try_for_each(|length| self.check_length(divisor, length.min(CHECKED_DIGITS)))
+    }
+
+    fn check_length(&self, divisor: &Divisor, length: usize) -> Result<(), Invalid> {
+        let drawn = Drawn { number: BigInt::from(10).pow(length as u32) - 1, divisor, q: &self.q };
         self.shape.task(drawn, &mut Dice::new(&[])).map(drop)
     }
 
@@ -132,9 +167,14 @@ impl Random {
         })
     }
 
-    pub fn draw(&self, divisor: &Divisor, dice: &mut Dice) -> Result<AnyTask, Invalid> {
+    pub fn draw(
+        &self,
+        divisor: &Divisor,
+        wanted: Wanted,
+        dice: &mut Dice,
+    ) -> Result<AnyTask, Invalid> {
         let length = self.lengths_for(divisor).draw(self.shortest(divisor), dice);
-        let number = self.shape.number(&Span::of_length(length), divisor, dice);
+        let number = self.shape.number(&Span::of_length(length), divisor, wanted, dice);
         self.shape.task(Drawn { number, divisor, q: &self.q }, dice)
     }
 }
@@ -153,8 +193,12 @@ impl Recipe for Random {
         self.divisors.extremes().map(|divisor| self.lengths_for(divisor).most).fold(0, usize::max)
     }
 
-    fn deal(&self, dice: Dice, count: usize) -> Vec<AnyTask> {
-        Dealer::new(self.clone(), dice).take(count).collect()
+    fn deal(&self, dice: Dice, count: usize, multiples: Multiples) -> Vec<AnyTask> {
+        Dealer::new(self.clone(), dice, multiples).take(count).collect()
+    }
+
+    fn has_multiples(&self) -> bool {
+        self.shape.has_multiples()
     }
 }
 
@@ -163,13 +207,33 @@ impl Recipe for Random {
 pub struct Dealer {
     recipe: Random,
     dice: Dice,
+    multiples: Multiples,
     undealt: Vec<Divisor>,
+    undealt_verdicts: Vec<Wanted>,
     last: Option<AnyTask>,
 }
 
 impl Dealer {
-    pub fn new(recipe: Random, dice: Dice) -> Self {
-        Self { recipe, dice, undealt: Vec::new(), last: None }
+    pub fn new(recipe: Random, dice: Dice, multiples: Multiples) -> Self {
+        Self {
+            recipe,
+            dice,
+            multiples,
+            undealt: Vec::new(),
+            undealt_verdicts: Vec::new(),
+            last: None,
+        }
+    }
+
+    fn next_verdict(&mut self) -> Wanted {
+        use Wanted::{Either, Multiple, NonMultiple};
+        if self.multiples == Multiples::AboutHalf {
+            return Either;
+        }
+        if self.undealt_verdicts.is_empty() {
+            self.undealt_verdicts.extend([Multiple, NonMultiple, NonMultiple, NonMultiple]);
+        }
+        self.dice.take(&mut self.undealt_verdicts)
     }
 
     fn next_divisor(&mut self) -> Divisor {
@@ -180,7 +244,7 @@ impl Dealer {
         if self.undealt.is_empty() {
             self.undealt.extend(divisors.iter());
         }
-        self.undealt.swap_remove(self.dice.index(self.undealt.len()))
+        self.dice.take(&mut self.undealt)
     }
 }
 
@@ -189,15 +253,15 @@ impl Iterator for Dealer {
     type Item = AnyTask;
 
     fn next(&mut self) -> Option<AnyTask> {
-        let divisor = self.next_divisor();
-        let mut task = self.recipe.draw(&divisor, &mut self.dice).ok()?;
+        let (divisor, wanted) = (self.next_divisor(), self.next_verdict());
+        let mut task = self.recipe.draw(&divisor, wanted, &mut self.dice).ok()?;
         let last = self.last.take().filter(|_| self.recipe.shape.numbers() != Numbers::Unused);
         let last = last.map(|last| last.spec());
         for _ in 0..REDRAWS {
             if last.as_ref().is_none_or(|last| *last != task.spec()) {
                 break;
             }
-            task = self.recipe.draw(&divisor, &mut self.dice).ok()?;
+            task = self.recipe.draw(&divisor, wanted, &mut self.dice).ok()?;
         }
         self.last = Some(task.clone());
         Some(task)

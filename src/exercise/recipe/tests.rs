@@ -1,10 +1,10 @@
 use super::*;
-use crate::exercise::{missing_digit::Gaps, modulo::Reductions, rule::Rules, table::Tables};
+use crate::exercise::{missing_digit::Gaps, modulo::Reductions, rule::Multipliers, table::Tables};
 
 fn deal(shape: impl Shape, divisors: &str, lengths: &str, count: usize) -> Vec<AnyTask> {
     let (divisors, lengths) = (divisors.parse().unwrap(), lengths.parse().unwrap());
     let recipe = Random::new(shape, divisors, Some(lengths), QRule::DEFAULT).unwrap();
-    Dealer::new(recipe, Dice::new(&["test"])).take(count).collect()
+    Dealer::new(recipe, Dice::new(&["test"]), Multiples::AboutHalf).take(count).collect()
 }
 
 fn numbers(shape: impl Shape, divisors: &str, lengths: &str) -> Vec<u64> {
@@ -56,7 +56,7 @@ fn lengths_with_no_multiple_are_skipped_or_refused() {
 
 #[test]
 fn every_divisor_comes_up_before_any_comes_again() {
-    let tasks = deal(Rules, "11-49", "1", 16);
+    let tasks = deal(Multipliers, "11-49", "1", 16);
     let divisors: std::collections::HashSet<_> = tasks.iter().map(|task| task.divisor()).collect();
     assert_eq!(divisors.len(), 16);
 }
@@ -68,7 +68,7 @@ fn a_seed_means_the_same_tasks_for_good() {
     let mut tasks = [
         deal(TABLE, divisors, lengths, 3),
         deal(Tables::EvenResidues, divisors, lengths, 3),
-        deal(Rules, divisors, lengths, 3),
+        deal(Multipliers, divisors, lengths, 3),
         deal(Gaps, divisors, lengths, 3),
         deal(Reductions, divisors, lengths, 3),
     ]

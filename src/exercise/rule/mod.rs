@@ -33,14 +33,14 @@ fn read(fields: &mut Fields) -> Result<Source, Reported> {
     let (count, q) = (entry::count(fields, "count"), entry::q(fields));
     match (entry::divisors(fields)?.only(), count?) {
         (Some(divisor), None | Some(1)) => entry::given(fields, RuleTask::new(divisor, &q?)),
-        _ => entry::random(fields, Ok(Rules)),
+        _ => entry::random(fields, Ok(Multipliers)),
     }
 }
 
 #[derive(Debug)]
-pub struct Rules;
+pub struct Multipliers;
 
-impl Shape for Rules {
+impl Shape for Multipliers {
     fn name(&self) -> &'static str {
         "rule"
     }

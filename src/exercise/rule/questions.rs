@@ -8,7 +8,9 @@ use crate::{
     exercise::{keys, table::mistakes::swaps},
     limits,
     text::show::{Operand, Signed, listed},
-    tutor::{Answer, Judgement, Key, Level, Prompt, Proof, Question, Script, Size, Skill, Slip},
+    tutor::{
+        Answer, Cue, Judgement, Key, Level, Prompt, Proof, Question, Script, Size, Skill, Slip,
+    },
 };
 
 #[derive(Debug, Clone)]
@@ -165,6 +167,14 @@ impl Question for Multiple<'_> {
         format!("Which multiple of {} ends in {}?", self.0.divisor(), ending_for(self.0)).into()
     }
 
+    fn cue(&self) -> Cue {
+        Cue::Step("multiple")
+    }
+
+    fn bare_prompt(&self) -> Prompt {
+        format!("Which multiple of {} leads to q?", self.0.divisor()).into()
+    }
+
     fn purpose(&self) -> String {
         format!(
             "q comes from a multiple that is 1 away from a ten. Count up in {}s, and watch the last digit.",
@@ -230,6 +240,14 @@ impl Question for Q<'_> {
             (true, _) => format!("Take 1 from {multiple}, drop the 0, and make it negative. "),
         };
         format!("{step}What is q for {}?", self.likely.divisor()).into()
+    }
+
+    fn cue(&self) -> Cue {
+        if self.is_guided { Cue::Step("q") } else { Cue::Nothing }
+    }
+
+    fn bare_prompt(&self) -> Prompt {
+        Self { is_guided: false, ..*self }.prompt()
     }
 
     fn purpose(&self) -> String {

@@ -7,7 +7,7 @@ use super::{Reduction, Setting, mistakes, reduction::is_reduced};
 use crate::{
     exercise::keys,
     text::show::{Operand, Signed},
-    tutor::{Answer, Cell, Judgement, Key, Prompt, Proof, Question, Sheet, Skill, Slip},
+    tutor::{Answer, Cell, Cue, Judgement, Key, Prompt, Proof, Question, Sheet, Skill, Slip},
 };
 
 /// A guess at a sum or a product has about ten likely values to choose from.
@@ -49,7 +49,12 @@ pub(super) fn prompt(sheet: &Sheet, cell: Cell, expression: String) -> Prompt {
         lead: Some(lead),
         question: format!("What is {expression}?"),
         expression: Some(expression),
+        ..Prompt::default()
     }
+}
+
+pub(super) fn bare_prompt(sheet: &Sheet, cell: Cell) -> Prompt {
+    Prompt { place: Some(row_opening(sheet, cell.row)), ..String::from("Next cell?").into() }
 }
 
 /// A cell with only one right answer.
@@ -103,6 +108,14 @@ impl Question for Exact<'_> {
         prompt(self.sheet, self.cell, self.expression())
     }
 
+    fn cue(&self) -> Cue {
+        Cue::Step(self.cell.column.name())
+    }
+
+    fn bare_prompt(&self) -> Prompt {
+        bare_prompt(self.sheet, self.cell)
+    }
+
     fn purpose(&self) -> String {
         match self.operation {
             Operation::Add(..) => {
@@ -139,7 +152,7 @@ impl Question for Exact<'_> {
             Operation::Multiply(a, b) => (&[Skill::Multiplying], a, b),
         };
         let has_signs = a.is_negative() || b.is_negative();
-        Proof { skills, has_signs, luck: ONE_IN_TEN, divisor: Some(self.sheet.divisor().clone()) }
+        Proof { has_signs, luck: ONE_IN_TEN, ..Proof::of_residue(skills, self.sheet.divisor()) }
     }
 
     fn slips(&self) -> Vec<Slip> {

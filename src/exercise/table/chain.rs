@@ -10,7 +10,7 @@ use super::{
 use crate::{
     exercise::keys,
     text::show::{Operand, Signed, counted, listed},
-    tutor::{Answer, Judgement, Key, Level, Prompt, Proof, Question, Size, Skill, Slip},
+    tutor::{Answer, Cue, Judgement, Key, Level, Prompt, Proof, Question, Size, Skill, Slip},
 };
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -45,6 +45,15 @@ impl Chain {
 
     pub fn result(&self) -> Option<&BigInt> {
         self.result.as_ref()
+    }
+
+    fn name_and_question(&self) -> (&'static str, String) {
+        match self.goal {
+            Goal::Remainder => {
+                ("remainder", format!("What is the remainder on dividing by {}?", self.divisor))
+            }
+            Goal::Weight => ("gap's weight", "What is the gap's weight?".into()),
+        }
     }
 
     fn stretch(&self, level: Level) -> Stretch<'_> {
@@ -113,12 +122,7 @@ impl Question for Stretch<'_> {
     fn prompt(&self) -> Prompt {
         let Chain { goal, total, divisor, .. } = self.chain;
         let (from, factor, step) = (Signed(self.from), Operand(&self.chain.factor), self.done + 1);
-        let (name, ask) = match goal {
-            Goal::Remainder => {
-                ("remainder", format!("What is the remainder on dividing by {divisor}?"))
-            }
-            Goal::Weight => ("gap's weight", "What is the gap's weight?".into()),
-        };
+        let (name, ask) = self.chain.name_and_question();
         Prompt::from(if self.times == 1 {
             format!(
                 "Step {step} of {total} to the {name}. What is ({from} × {factor}) mod {divisor}?"
@@ -131,10 +135,28 @@ impl Question for Stretch<'_> {
         })
     }
 
+    fn cue(&self) -> Cue {
+        match self.chain.goal {
+            Goal::Remainder if self.times != 1 && self.done == 0 => Cue::Nothing,
+            Goal::Remainder => Cue::Step("remainder"),
+            Goal::Weight => Cue::Step("weight"),
+        }
+    }
+
+    fn bare_prompt(&self) -> Prompt {
+        let (name, ask) = self.chain.name_and_question();
+        let (step, total) = (self.done + 1, self.chain.total);
+        Prompt::from(if self.is_last {
+            ask
+        } else {
+            format!("Step {step} of {total} to the {name}. Next value?")
+        })
+    }
+
     fn purpose(&self) -> String {
         match self.chain.goal {
             Goal::Remainder => "Multiplying by 10 undoes one q. Do it to C and reduce, once for each row but the first.",
-            Goal::Weight => "The weight is what 1 in the gap adds to C. Each row after the gap multiplies it by q.",
+            Goal::Weight => "The weight is what 1 in the gap adds to C. It is multiplied by q once for each digit to the left of the gap.",
         }
         .into()
     }

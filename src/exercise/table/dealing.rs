@@ -10,7 +10,7 @@ use crate::{
         AnyTask, Dice, Invalid, Spec,
         entry::{self, Source},
         invalid::require_multiplier,
-        recipe::{Drawn, Shape, Span},
+        recipe::{Drawn, Shape, Span, Wanted},
         values,
     },
     text::fields::{Fields, Reported},
@@ -37,16 +37,13 @@ pub(super) fn read(fields: &mut Fields) -> Result<Source, Reported> {
 }
 
 pub(super) fn restore(spec: &Spec) -> Result<AnyTask, Invalid> {
-    let places =
-        spec.places.as_ref().map(|list| values::places_of(list.iter().map(String::as_str)));
     let task = TableTask::new(values::number(spec.number()?)?, spec.divisor()?, &spec.q()?)?;
     let shape = if spec.remainder { Tables::WithRemainder } else { Tables::Plain };
-    Ok(Arc::new(shape.apply(task.shuffled(places.transpose()?)?)?))
+    Ok(Arc::new(shape.apply(task.shuffled(spec.places()?)?)?))
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Tables {
-    /// Half of the numbers are multiples.
     Plain,
     WithRemainder,
     /// Every C is as likely as any other.
@@ -76,13 +73,16 @@ impl Shape for Tables {
         if *self == Self::WithRemainder { "remainders by" } else { "tables by" }
     }
 
-    fn number(&self, span: &Span, divisor: &Divisor, dice: &mut Dice) -> BigInt {
-        match self {
-            Self::EvenResidues => span.any(dice),
-            Self::Plain | Self::WithRemainder if dice.coin() => {
-                span.multiple(divisor.value(), dice)
-            }
-            Self::Plain | Self::WithRemainder => span.non_multiple(divisor, dice),
+    fn has_multiples(&self) -> bool {
+        *self != Self::EvenResidues
+    }
+
+    fn number(&self, span: &Span, divisor: &Divisor, wanted: Wanted, dice: &mut Dice) -> BigInt {
+        match wanted {
+            _ if *self == Self::EvenResidues => span.any(dice),
+            Wanted::Either if dice.coin() => span.multiple(divisor.value(), dice),
+            Wanted::Multiple => span.multiple(divisor.value(), dice),
+            Wanted::Either | Wanted::NonMultiple => span.non_multiple(divisor, dice),
         }
     }
 

@@ -17,7 +17,7 @@ use crate::{
     text::show::Signed,
     tutor::{
         Answer, Cell, Figure, Level, Question, Script, Sheet,
-        figure::{Caption, TableFigure},
+        figure::{Caption, Feeding, TableFigure},
         sheet::headings,
     },
 };
@@ -48,6 +48,7 @@ impl TableQ {
             before: self.is_asked.then(|| "q =".into()).into_iter().collect(),
             table: (!is_in_head).then_some(BlankTable { headings, places }),
             after: is_in_head.then(|| "C =".into()).into_iter().collect(),
+            ..Blanks::default()
         }
     }
 }
@@ -117,6 +118,7 @@ impl Filling {
 
     /// `None` until q is known.
     pub fn figure(&self, level: Level, caption: Caption) -> Option<Figure> {
+        let latest = self.sheet.last_filled().min(Some(self.sheet.c_cell()));
         let asked = self.c().is_none().then(|| self.target(level));
         self.finding_q.is_none().then(|| {
             Figure::Table(TableFigure {
@@ -124,7 +126,9 @@ impl Filling {
                 caption,
                 rule: rule_of(self.sheet.multiplier()),
                 asked,
-                feeding: self.sheet.last_filled().min(Some(self.sheet.c_cell())),
+                feeding: latest.map_or(Feeding::UnitsDigit, Feeding::Cell),
+                is_given: false,
+                marked_row: None,
             })
         })
     }

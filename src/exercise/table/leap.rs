@@ -7,7 +7,9 @@ use super::{MOST_SPELLED, cells::row_opening, judge_residue, mistakes};
 use crate::{
     exercise::keys,
     text::show::{Operand, Signed},
-    tutor::{Answer, Cell, Diagnosis, Judgement, Key, Prompt, Proof, Question, Sheet, Size, Skill},
+    tutor::{
+        Answer, Cell, Cue, Diagnosis, Judgement, Key, Prompt, Proof, Question, Sheet, Size, Skill,
+    },
 };
 
 pub struct Leap<'a> {
@@ -84,6 +86,15 @@ impl Question for Leap<'_> {
         }
     }
 
+    fn cue(&self) -> Cue {
+        if self.reach == Reach::Row { Cue::Step("row") } else { Cue::Nothing }
+    }
+
+    fn bare_prompt(&self) -> Prompt {
+        let place = Some(row_opening(self.sheet, self.target.row));
+        Prompt { place, ..String::from("What does this row reduce to?").into() }
+    }
+
     fn purpose(&self) -> String {
         match self.reach {
             Reach::Row => "Multiply the last reduced value by q, add this row's digit, then keep the remainder.",
@@ -123,7 +134,8 @@ impl Question for Leap<'_> {
     fn proof(&self) -> Proof {
         let skills = &[Skill::Adding, Skill::Reducing, Skill::Multiplying];
         let has_signs = self.sheet.multiplier().q().is_negative();
-        Proof { has_signs, ..Proof::of_residue(skills, self.sheet.divisor()) }
+        let is_in_head = self.reach == Reach::Table && self.sheet.last_filled().is_none();
+        Proof { has_signs, is_in_head, ..Proof::of_residue(skills, self.sheet.divisor()) }
     }
 
     /// So many slips could explain a whole table's result that naming one would be a guess.

@@ -1,6 +1,6 @@
 //! `table`: is this number divisible? A kind that contains a table uses these questions.
 
-mod cells;
+pub(super) mod cells;
 mod chain;
 mod dealing;
 mod filling;
@@ -21,7 +21,7 @@ use super::{
     rule::mistakes::*, task::cut,
 };
 use crate::{
-    text::show::Signed,
+    text::show::bracketed,
     tutor::{Level, Script},
 };
 use mistakes::*;
@@ -93,20 +93,17 @@ impl TableTask {
 
 impl Task for TableTask {
     fn spec(&self) -> Spec {
-        let texts = |places: &Places| places.as_slice().iter().map(BigInt::to_string).collect();
         Spec {
             q: self.split.needs_table().then(|| self.q.stored()),
-            places: self.shuffle.as_ref().map(texts),
             remainder: self.asks_remainder,
-            ..Spec::on(&KIND, &self.number, &self.divisor)
+            ..Spec::on(&KIND, &self.number, &self.divisor).with_places(self.shuffle.as_ref())
         }
     }
 
     fn title(&self) -> Option<String> {
         let mut title = format!("Is {} divisible by {}?", self.number, self.divisor);
         if let Some(places) = &self.shuffle {
-            let places: Vec<_> = places.as_slice().iter().map(|p| Signed(p).to_string()).collect();
-            title += &format!(" Work on the places ({}).", places.join(", "));
+            title += &format!(" Work on the places {}.", bracketed(places));
         }
         Some(title)
     }

@@ -6,7 +6,7 @@ use num_traits::{Signed as _, Zero};
 use super::{cells, mistakes};
 use crate::{
     text::show::Signed,
-    tutor::{Answer, Cell, Judgement, Key, Prompt, Proof, Question, Sheet, Skill, Slip},
+    tutor::{Answer, Cell, Cue, Judgement, Key, Prompt, Proof, Question, Sheet, Skill, Slip},
 };
 
 pub struct Reduction<'a> {
@@ -90,6 +90,23 @@ impl Question for Reduction<'_> {
             },
         };
         format!("{lead}What is {expression}?").into()
+    }
+
+    fn cue(&self) -> Cue {
+        match self.setting {
+            Setting::Alone => Cue::Task,
+            Setting::LastDigits(_) => Cue::Step("last digits"),
+            Setting::Cell(_, cell) => Cue::Step(cell.column.name()),
+        }
+    }
+
+    fn bare_prompt(&self) -> Prompt {
+        match self.setting {
+            Setting::Cell(sheet, cell) => cells::bare_prompt(sheet, cell),
+            Setting::Alone | Setting::LastDigits(_) => {
+                format!("Use the quick test for {}. What is left over?", self.divisor).into()
+            }
+        }
     }
 
     fn purpose(&self) -> String {

@@ -1,13 +1,17 @@
 //! The kinds as the tutor asks them, and helpers for the tests of the layers above it.
 
 mod answers;
+mod cues;
+mod kinds;
 mod learners;
 mod naming;
 mod properties;
 mod support;
 
 use super::*;
-use crate::tutor::{Aids, AutoSupport, Mistake, Move, RecordedMove, Reply, ReplyWord, Tutor};
+use crate::tutor::{
+    AutoSupport, Help, Judging, Mistake, Move, RecordedMove, Reply, ReplyWord, Rules, Tutor,
+};
 
 /// A task from "kind number divisor q", with `-` for no number, then "remainder" or the places.
 pub fn task(line: &str) -> AnyTask {
@@ -21,13 +25,14 @@ pub fn task(line: &str) -> AnyTask {
         places: extra
             .filter(|&word| word != "remainder")
             .map(|list| list.split(',').map(Into::into).collect()),
+        details: None,
         remainder: extra == Some("remainder"),
     };
     spec.to_task().unwrap()
 }
 
 pub fn tutor(line: &str, level: Level) -> Tutor {
-    Tutor::new(task(line).script(), level, Aids::ALL)
+    Tutor::new(task(line).script(), level, Rules::FREE)
 }
 
 pub fn say(tutor: &mut Tutor, line: &str) -> Reply {

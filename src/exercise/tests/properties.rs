@@ -82,7 +82,7 @@ proptest! {
         let (value, whole): (i128, _) = (number.parse().unwrap(), d * twos_and_fives);
         let remainder = if tail == 0 { " remainder" } else { "" };
         let task = task(&format!("table {number} {whole} {q}{remainder}"));
-        let tutor = Tutor::new(task.script(), level, Aids::ALL);
+        let tutor = Tutor::new(task.script(), level, Rules::FREE);
         let mut learner = Learner { tutor, signs };
         let passes = tail == 0 || learner.reduces(value % 10i128.pow(tail), twos_and_fives) == 0;
         let c = (passes && (d > 1 || tail == 0)).then(|| learner.works_table(&digits_of(&number), d, q));
@@ -92,7 +92,7 @@ proptest! {
             learner.says(value % d);
         }
         prop_assert!(learner.tutor.is_clean());
-        prop_assert!(Record::of(&task, &learner.tutor).replay(&task, Aids::ALL).unwrap().is_clean());
+        prop_assert!(Record::of(&task, &learner.tutor).replay(Tutor::new(task.script(), level, Rules::FREE)).unwrap().is_clean());
     }
 
     #[test]
@@ -118,9 +118,9 @@ proptest! {
 
     #[test]
     fn any_input_is_survived_and_replays_alike(
-        line in prop::sample::select(&["table 3942 7 ask remainder", "table 5 1 smallest remainder", "table 48 12 ask", "missing-digit 1?3 11", "mod -8 3", "rule - 1", "table 154 7 5 -1,25,4"][..]),
+        line in prop::sample::select(&["table 3942 7 ask remainder", "table 5 1 smallest remainder", "table 48 12 ask", "missing-digit 1?3 11", "mod -8 3", "rule - 1", "table 154 7 5 -1,25,4", "shuffle 154 7 5 2,-6,14", "factor 91 -"][..]),
         level in prop::sample::select(&[Level::Watch, Level::Cells, Level::Rows, Level::Mental][..]),
-        inputs in prop::collection::vec(prop::option::of("\\?|cells|less|next|-?[0-9]{1,2}|y|n|(?s:.){0,6}"), 0..40),
+        inputs in prop::collection::vec(prop::option::of("\\?|cells|less|next|-?[0-9]{1,2}|y|n|[a-d]|prime|(?s:.){0,6}"), 0..40),
     ) {
         let mut tutor = tutor(line, level);
         for typed in inputs {
@@ -128,7 +128,7 @@ proptest! {
             let _ = (tutor.prompt(), tutor.explanation(), tutor.closing());
         }
         let stored: Vec<_> = tutor.moves().iter().map(|made| RecordedMove::try_from(made.to_string()).unwrap()).collect();
-        let replayed = super::tutor(line, level).replay(&stored);
+        let replayed = super::tutor(line, level).replay(&stored, Judging::LATEST);
         prop_assert_eq!(replayed.moves(), tutor.moves());
         prop_assert_eq!((replayed.prompt(), replayed.score()), (tutor.prompt(), tutor.score()));
     }

@@ -22,8 +22,11 @@ fn a_hint_is_offered_after_two_wrong_tries() {
 
 #[test]
 fn without_hints_the_third_wrong_try_brings_the_answer() {
-    let mut tutor =
-        Tutor::new(task("mod 57 29").script(), Level::Cells, Aids { hints: false, ..Aids::ALL });
+    let mut tutor = Tutor::new(
+        task("mod 57 29").script(),
+        Level::Cells,
+        Rules { help: Help::NoHints, ..Rules::FREE },
+    );
     assert_eq!(say(&mut tutor, "?").word, Please);
     let tells =
         ["3", "4", "5"].map(|typed| say(&mut tutor, typed).to_string().contains("answer is 28"));
@@ -81,7 +84,7 @@ fn a_replay_stops_where_an_input_answers_another_question() {
     finish(&mut tutor);
     let mut moves = tutor.moves().to_vec();
     moves.remove(1);
-    let replayed = super::tutor("table 3941 7", Level::Rows).replay(&moves);
+    let replayed = super::tutor("table 3941 7", Level::Rows).replay(&moves, Judging::LATEST);
     assert_eq!((replayed.moves().len(), replayed.score()), (1, Some(0.0)));
 }
 

@@ -5,7 +5,7 @@ use rusqlite::{Connection, Result, TransactionBehavior};
 /// "divt", in the header field that SQLite keeps for telling applications apart.
 pub const APPLICATION_ID: i32 = 0x6469_7674;
 /// Each leads from the version before it. A released step is never edited.
-pub const STEPS: &[&str] = &[include_str!("1.sql")];
+pub const STEPS: &[&str] = &[include_str!("1.sql"), include_str!("2.sql")];
 pub const LATEST: i32 = STEPS.len() as i32;
 
 /// A step and its version number are one transaction, so a kill leaves one whole version.

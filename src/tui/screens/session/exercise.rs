@@ -6,12 +6,12 @@ use crate::{
         Input,
         view::{ExerciseScene, Heading, Scene, Step},
     },
-    text::show::{Signed, bar, tenths},
+    text::show::{Signed, bar, bracketed, listed, tenths},
     tui::{
         table::TableView,
         widgets::panel::{Asking, reply_lines},
     },
-    tutor::{Figure, Level, Move, Reply, ReplyWord},
+    tutor::{Figure, Level, Move, Reply, ReplyWord, answer::letter},
 };
 
 /// A longer note gets a page of its own.
@@ -125,7 +125,16 @@ impl SessionScreen {
         let title = table.title();
         let left = usize::from(area.height).saturating_sub(title.len());
         let lead = self.note.as_deref().or(prompt.and_then(|prompt| prompt.lead));
-        let lead = lead.map_or(Vec::new(), |text| prose(text, width, theme::PLAIN));
+        let choices = prompt.iter().flat_map(|prompt| prompt.choices.iter().enumerate());
+        let choices = choices.map(|(position, choice)| format!("  {}) {choice}", letter(position)));
+        let passage = prompt.and_then(|prompt| prompt.passage.as_deref());
+        let lead = scene
+            .figure
+            .iter()
+            .flat_map(summary_of)
+            .chain([lead, passage].into_iter().flatten().map(String::from));
+        let lead: Vec<_> =
+            lead.chain(choices).flat_map(|text| prose(&text, width, theme::PLAIN)).collect();
         let asking = prompt.map(|prompt| Asking::new(&prompt.question, width, left / 2));
         let mut message = self.reply.as_ref().map_or(Vec::new(), |reply| reply_lines(reply, width));
         if let Some(text) = text {
@@ -164,4 +173,28 @@ fn progress_bar(heading: &Heading) -> Option<String> {
     let cells = total.min(MOST_PROGRESS_CELLS);
     let filled = (heading.done as f64 / total as f64 * cells as f64) as usize;
     Some(bar(filled, cells))
+}
+
+/// What a figure holds beyond its table.
+fn summary_of(figure: &Figure) -> Option<String> {
+    match figure {
+        Figure::Table(_) => None,
+        Figure::Places(now) => Some(format!(
+            "Places {}, value {}, weighted sum {}, C = {}",
+            bracketed(&now.places),
+            now.places.value(),
+            Signed(&now.weighted_sum),
+            now.c
+        )),
+        Figure::Factors(now) => {
+            let testing = now.testing.map_or(String::new(), |prime| format!(" Testing {prime}."));
+            let ruled_out = elided(&listed(&now.ruled_out, "and"), 60).into_owned();
+            let par =
+                now.par.map_or(String::new(), |par| format!(" {} tests, par {par}.", now.tests));
+            Some(format!(
+                "{} is left: try primes up to {}. Ruled out: {ruled_out}.{testing}{par}",
+                now.rest, now.bound
+            ))
+        }
+    }
 }

@@ -66,7 +66,7 @@ impl SessionScreen {
     fn send(&mut self, input: Input) -> Result<Transition, Error> {
         let before = std::mem::replace(&mut self.view, self.session.handle(input.clone()));
         match std::mem::take(&mut self.view.feedback) {
-            Feedback::Nothing | Feedback::Steps(_) => {}
+            Feedback::Nothing | Feedback::Steps(_) | Feedback::Figure => {}
             Feedback::Reply(reply) => {
                 self.show(exercise::with_sum(reply, &before.scene, &self.view.scene), input)
             }

@@ -49,14 +49,24 @@ pub fn weak_one(pool: &[Divisor], mastery: &Mastery, dice: &mut Dice) -> Option<
 /// The level at which a divisor starts a sitting.
 pub fn opening_level(estimate: Estimate) -> Level {
     match estimate {
-        _ if estimate.is_mastered() && estimate.exercises >= 6 => Level::Mental,
+        _ if estimate.known >= 0.95 && estimate.exercises >= 6 => Level::Mental,
         _ if estimate.known >= 0.8 => Level::Rows,
         _ => Level::Cells,
     }
 }
 
+/// A round of factoring has several tests, which would be slow going in cells.
+pub fn factoring_level(mastery: &Mastery) -> Level {
+    if mastery.divisors().any(|(_, estimate)| estimate.is_mastered()) {
+        Level::Mental
+    } else {
+        Level::Rows
+    }
+}
+
 /// From three digits for a beginner to six for a master, and longer for a long divisor.
-pub fn length(divisor: &Divisor, estimate: Estimate) -> usize {
+pub fn length(divisor: &Divisor, mastery: &Mastery) -> usize {
+    let estimate = mastery.of_divisor(divisor);
     let usual = match estimate {
         _ if estimate.is_mastered() && estimate.exercises >= 8 => 6,
         _ if estimate.known >= 0.8 => 5,

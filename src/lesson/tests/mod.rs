@@ -1,3 +1,5 @@
+mod marks;
+
 use std::{collections::BTreeSet, path::Path};
 
 use proptest::prelude::*;
@@ -12,7 +14,8 @@ use crate::{
     tutor::{Move, ReplyWord, Tutor},
 };
 
-pub const EVERY_KEY: &str = include_str!("../../tests/fixtures/format-1/lesson.toml");
+pub const EVERY_KEY: &str = include_str!("../../../tests/fixtures/format-1/lesson.toml");
+pub const EVERY_KIND: &str = include_str!("../../../tests/fixtures/format-2/lesson.toml");
 
 pub fn lesson(text: &str) -> Lesson {
     Lesson::parse(Path::new("test.toml"), text).unwrap_or_else(|error| panic!("{error}"))
@@ -35,6 +38,10 @@ pub fn name(text: &str) -> Name {
 
 fn error(text: &str) -> String {
     Lesson::parse(Path::new("test.toml"), text).unwrap_err().to_string()
+}
+
+pub fn error_of(entries: &[&str]) -> String {
+    error(&text_of(entries))
 }
 
 fn exercises(lesson: &Lesson, student: &str, attempt: u32) -> Vec<String> {
@@ -239,7 +246,7 @@ fn each_cause_is_named() {
 
 #[test]
 fn a_newer_format_is_the_only_complaint() {
-    let error = error("colour = 'red'\nformat = 2\nbroken = = 1\n");
+    let error = error("colour = 'red'\nformat = 3\nbroken = = 1\n");
     assert!(error.contains("upgrade divtutor") && error.matches("error:").count() == 1, "{error}");
 }
 
@@ -255,7 +262,7 @@ fn control_characters_never_leave_the_reader() {
 #[test]
 fn the_schema_is_true_to_the_reader() {
     let schema: Value =
-        serde_json::from_str(include_str!("../../assets/lesson.schema.json")).unwrap();
+        serde_json::from_str(include_str!("../../../assets/lesson.schema.json")).unwrap();
     let (exercise, support) =
         (&schema["definitions"]["exercise"], &schema["definitions"]["support"]);
     for (object, known) in [(&schema, parse::TOP_KEYS), (exercise, &entry::KEYS)] {
@@ -272,7 +279,10 @@ fn the_schema_is_true_to_the_reader() {
     let (mut compiler, mut schemas) = (boon::Compiler::new(), boon::Schemas::new());
     compiler.add_resource("urn:lesson", schema).unwrap();
     let index = compiler.compile("urn:lesson", &mut schemas).unwrap();
-    let good = course::FILES.iter().map(|(_, text)| text.to_string()).chain([EVERY_KEY.into()]);
+    let good = course::FILES
+        .iter()
+        .map(|(_, text)| text.to_string())
+        .chain([EVERY_KEY, EVERY_KIND].map(String::from));
     let bad = [
         "number = 1",
         "divisor = 0",
@@ -308,7 +318,7 @@ proptest! {
     #![proptest_config(seeded(1500))]
 
     #[test]
-    fn any_bytes_give_a_lesson_or_a_located_error(bytes in mangled(EVERY_KEY)) {
+    fn any_bytes_give_a_lesson_or_a_located_error(bytes in prop_oneof![mangled(EVERY_KEY), mangled(EVERY_KIND)]) {
         let Ok(text) = crate::text::decode::decode(&bytes) else { return Ok(()) };
         match Lesson::parse(Path::new("test.toml"), &text) {
             Ok(lesson) => prop_assert_eq!(lesson.variant(&name("Ann"), 1).len(), lesson.exercise_count()),

@@ -1,0 +1,255 @@
+//! Choose a prime, test it, divide on a hit, and say when what is left is prime.
+
+use std::collections::BTreeSet;
+
+use divtutor::engine::{Divisor, Number};
+
+use super::{factored, primes};
+use crate::{
+    exercise::{QRule, Task, table::TableTask},
+    text::show::{counted, listed},
+    tutor::{
+        Answer, AnswerType, Figure, Judgement, Key, Level, Prompt, Proof, Question, Script, Size,
+        figure::FactorsFigure,
+    },
+};
+
+const CHOICE: Key = Key::named("prime");
+const PRIME: &str = "prime";
+/// More primes than this are not all listed.
+const MOST_LISTED: usize = 20;
+
+#[derive(Debug, Clone)]
+pub struct Factoring {
+    number: u32,
+    found: Vec<u32>,
+    rest: u32,
+    /// A prime that does not divide a number divides none of its factors either.
+    ruled_out: BTreeSet<u32>,
+    finished_tests: usize,
+    stage: Stage,
+}
+
+#[derive(Debug, Clone)]
+enum Stage {
+    Choosing,
+    Testing(u32, Box<dyn Script>),
+    Done,
+}
+
+impl Factoring {
+    pub fn new(number: u32) -> Self {
+        let (found, ruled_out) = (Vec::new(), BTreeSet::new());
+        Self { number, found, rest: number, ruled_out, finished_tests: 0, stage: Stage::Choosing }
+    }
+
+    fn untried(&self) -> impl Iterator<Item = u32> {
+        primes::up_to(self.rest.isqrt()).filter(|prime| !self.ruled_out.contains(prime))
+    }
+
+    /// Why no prime above the square root need be tried.
+    fn why_stop(&self) -> String {
+        let (rest, next) = (self.rest, self.rest.isqrt() + 1);
+        format!(
+            "{next} × {next} is more than {rest}, so a pair of factors would have one below {next}."
+        )
+    }
+
+    fn test(&mut self, prime: u32) -> Option<String> {
+        let task = TableTask::new(
+            Number::new(self.rest).ok()?,
+            Divisor::new(prime).ok()?,
+            &QRule::DEFAULT,
+        );
+        let task = task.ok()?;
+        let remark =
+            task.title().into_iter().chain(task.script().given()).collect::<Vec<_>>().join(" ");
+        self.stage = Stage::Testing(prime, task.script());
+        Some(remark)
+    }
+
+    fn conclude(&mut self, prime: u32) -> String {
+        (self.stage, self.finished_tests) = (Stage::Choosing, self.finished_tests + 1);
+        let before = self.rest;
+        if !before.is_multiple_of(prime) {
+            self.ruled_out.insert(prime);
+            return format!("That rules out {prime}.");
+        }
+        self.found.push(prime);
+        self.rest /= prime;
+        format!("{prime} is a factor: {before} ÷ {prime} = {0}. Go on with {0}.", self.rest)
+    }
+
+    fn stop(&mut self) -> String {
+        self.stage = Stage::Done;
+        let (tests, par) = (counted(self.finished_tests, "test"), primes::par(self.number));
+        format!(
+            "{} No prime that small divides it. You took {tests}, and par is {par}.",
+            self.why_stop()
+        )
+    }
+
+    fn standing(&self) -> String {
+        let largest: Vec<_> = self.ruled_out.iter().rev().take(MOST_LISTED).rev().collect();
+        let ruled_out = match self.ruled_out.len() - largest.len() {
+            _ if largest.is_empty() => "none".into(),
+            0 => listed(largest, "and"),
+            more => format!("{}, with {more} smaller", listed(largest, "and")),
+        };
+        format!(
+            "Ruled out: {ruled_out}. The square root of {} allows primes up to {}.",
+            self.rest,
+            self.rest.isqrt()
+        )
+    }
+}
+
+impl Script for Factoring {
+    fn question(&self, level: Level) -> Option<Box<dyn Question + '_>> {
+        match &self.stage {
+            Stage::Choosing => Some(Box::new(WhichPrime(self))),
+            Stage::Testing(_, test) => test.question(level),
+            Stage::Done => None,
+        }
+    }
+
+    fn accept(&mut self, level: Level, answer: Answer) -> Option<String> {
+        match (&mut self.stage, answer.number()) {
+            (Stage::Choosing, Some(prime)) => self.test(prime.try_into().ok()?),
+            (Stage::Choosing, None) => Some(self.stop()),
+            (Stage::Testing(prime, test), _) => {
+                let (prime, remark) = (*prime, test.accept(level, answer));
+                if test.question(level).is_some() { remark } else { Some(self.conclude(prime)) }
+            }
+            (Stage::Done, _) => None,
+        }
+    }
+
+    fn closing(&self) -> Option<String> {
+        Some(factored(self.number))
+    }
+
+    fn has_levels(&self) -> bool {
+        true
+    }
+
+    fn part(&self) -> Option<usize> {
+        Some(self.finished_tests + 1)
+    }
+
+    fn figure(&self, level: Level) -> Option<Figure> {
+        let (testing, table, par) = match &self.stage {
+            Stage::Choosing => (None, None, None),
+            Stage::Testing(prime, test) => (Some(*prime), test.figure(level), None),
+            Stage::Done => (None, None, Some(primes::par(self.number))),
+        };
+        Some(Figure::Factors(FactorsFigure {
+            number: self.number,
+            found: self.found.clone(),
+            rest: self.rest,
+            bound: self.rest.isqrt(),
+            ruled_out: self.ruled_out.iter().copied().collect(),
+            testing,
+            table: table.as_ref().and_then(Figure::table).cloned(),
+            tests: self.finished_tests,
+            par,
+        }))
+    }
+
+    fn given(&self) -> Option<String> {
+        let Stage::Testing(prime, test) = &self.stage else { return None };
+        let testing = format!("You are testing {} by {prime}.", self.rest);
+        Some([testing].into_iter().chain(test.given()).collect::<Vec<_>>().join(" "))
+    }
+}
+
+struct WhichPrime<'a>(&'a Factoring);
+
+impl Question for WhichPrime<'_> {
+    fn key(&self) -> Key {
+        CHOICE
+    }
+
+    fn answer_type(&self) -> AnswerType {
+        AnswerType::IntegerOr(PRIME)
+    }
+
+    fn answer(&self) -> Answer {
+        self.0.untried().next().map_or(Answer::Word(PRIME), |prime| Answer::Number(prime.into()))
+    }
+
+    fn judge(&self, given: &Answer) -> Judgement {
+        let (rest, bound) = (self.0.rest, self.0.rest.isqrt());
+        let Some(number) = given.number() else {
+            return match self.0.untried().count() {
+                _ if !primes::is_prime(rest) => Judgement::Wrong,
+                0 => Judgement::Right,
+                count => Judgement::Almost(format!(
+                    "It may be, but that is not shown yet: up to {bound} there is still {} to try.",
+                    counted(count, "prime")
+                )),
+            };
+        };
+        Judgement::Almost(match u32::try_from(number) {
+            _ if *number < 2.into() => format!("{given} is not a prime: the smallest prime is 2."),
+            Ok(prime) if self.0.ruled_out.contains(&prime) => {
+                format!("{prime} is ruled out already.")
+            }
+            Ok(prime) if prime <= bound && primes::is_prime(prime) => return Judgement::Right,
+            Ok(other) if other <= bound => {
+                let factor = primes::least_factor(other);
+                format!("{other} is not a prime: it is {factor} × {}.", other / factor)
+            }
+            _ => format!("{given} is past the square root. {}", self.0.why_stop()),
+        })
+    }
+
+    fn prompt(&self) -> Prompt {
+        let question = format!(
+            "Which prime will you try on {0}? If you have shown that {0} is prime, type prime.",
+            self.0.rest
+        );
+        Prompt { place: Some(self.0.standing()), ..question.into() }
+    }
+
+    fn purpose(&self) -> String {
+        format!("Try the primes in turn, up to the square root. {}", self.0.why_stop())
+    }
+
+    fn working(&self) -> String {
+        let mut untried = self.0.untried();
+        let first: Vec<_> = untried.by_ref().take(MOST_LISTED).collect();
+        match untried.count() {
+            _ if first.is_empty() => "No prime is left to try. What does that make it?".into(),
+            0 => format!("Still to try: {}.", listed(first, "and")),
+            more => format!("Still to try: {}, and {more} more.", listed(first, "and")),
+        }
+    }
+
+    fn worked(&self) -> String {
+        match self.0.untried().next() {
+            Some(prime) => format!(
+                "Try {prime} on {}: it is the smallest prime that is not ruled out.",
+                self.0.rest
+            ),
+            None => format!(
+                "No prime is left to try, so {} is prime. {}",
+                self.0.rest,
+                self.0.why_stop()
+            ),
+        }
+    }
+
+    fn proof(&self) -> Proof {
+        Proof::NOTHING
+    }
+
+    fn objection(&self, _: &Answer) -> String {
+        format!("A prime that you have yet to try divides {}.", self.0.rest)
+    }
+
+    /// There is nothing to open until a test is under way.
+    fn size(&self) -> Size {
+        Size::Conclusion
+    }
+}

@@ -1,0 +1,86 @@
+use super::{primes::par, *};
+use crate::{
+    exercise::{
+        Dice, Lengths,
+        tests::{answer, finish, right_move, say, task},
+    },
+    tutor::{Figure, ReplyWord::*, Rules, Tutor},
+};
+
+fn game(number: u32) -> Tutor {
+    Tutor::new(task(&format!("factor {number} -")).script(), Level::Mental, Rules::FREE)
+}
+
+/// The primes that are tested by someone who follows the hints.
+fn tests_of(number: u32) -> Vec<u32> {
+    let (mut tutor, mut tests) = (game(number), Vec::new());
+    while let Some(Figure::Factors(figure)) = tutor.figure().filter(|_| !tutor.is_finished()) {
+        tests.extend(figure.testing.filter(|_| tests.len() == figure.tests));
+        tutor.submit(&right_move(&tutor));
+    }
+    tests
+}
+
+#[test]
+fn any_untried_prime_will_do_and_any_other_number_gets_its_reason() {
+    let mut tutor = game(2021);
+    answer(&mut tutor, "7 2 no");
+    for (typed, word, reason) in [
+        ("7", Almost, "ruled out"),
+        ("9", Almost, "3 × 3"),
+        ("47", Almost, "45 × 45 is more than 2021"),
+        ("1", Almost, "smallest prime"),
+        ("-3", Almost, "smallest prime"),
+        ("99999999999999", Almost, "square root"),
+        ("maybe", Please, "or prime"),
+        ("Prime", NotQuite, "divides 2021"),
+    ] {
+        let reply = say(&mut tutor, typed);
+        assert!(reply.word == word && reply.to_string().contains(reason), "{typed}: {reply}");
+    }
+    answer(&mut tutor, "43 0 yes 2 1 no");
+    assert_eq!(say(&mut tutor, "prime").word, Almost);
+    answer(&mut tutor, "5 2 no 3 2 no");
+    assert!(say(&mut tutor, "prime").to_string().ends_with("You took 5 tests, and par is 4."));
+    assert_eq!(tutor.closing().unwrap(), "2021 = 43 × 47");
+}
+
+#[test]
+fn every_small_number_ends_on_its_factors_in_no_fewer_tests_than_par() {
+    for number in 2..400u32 {
+        let mut tutor = game(number);
+        finish(&mut tutor);
+        let closing = tutor.closing().unwrap();
+        let factors: Vec<u32> = match closing.split_once(" = ") {
+            Some((_, product)) => product.split(" × ").map(|n| n.parse().unwrap()).collect(),
+            None => vec![number],
+        };
+        assert!(factors.iter().all(|&p| (2..p).all(|d| p % d != 0)), "{closing}");
+        assert_eq!(factors.iter().product::<u32>(), number);
+        assert!(tutor.is_clean() && par(number) <= tests_of(number).len(), "{number}");
+    }
+    assert_eq!([2, 2027, 112, 49].map(par), [0, 14, 4, 2]);
+}
+
+#[test]
+fn dealt_numbers_take_three_to_eight_tests_by_divisors_that_were_met() {
+    for largest in [7, 13, 19] {
+        for digits in 2..=6 {
+            let recipe = Factorings::for_everybody(Some(Lengths::exactly(digits))).unwrap();
+            let recipe = recipe.within(|divisor| *divisor.value() <= largest.into());
+            let mut dice = Dice::new(&["factor"]);
+            let numbers: Vec<u32> = (0..30)
+                .map(|_| recipe.draw(&mut dice).unwrap().spec().number.unwrap().parse().unwrap())
+                .collect();
+            for &number in &numbers {
+                let tests = tests_of(number);
+                assert!(
+                    (3..=8).contains(&tests.len()) && tests.iter().all(|&prime| prime <= largest),
+                    "{number}"
+                );
+                assert_eq!(number.to_string().len(), digits);
+            }
+            assert_eq!(numbers.iter().any(|&number| primes::is_prime(number)), digits <= 3);
+        }
+    }
+}
