@@ -16,5 +16,9 @@ pub const CLASS_FILE_MIB: u64 = 64;
 /// Divisors written out in one list. A range counts as one.
 pub const LISTED_DIVISORS: usize = 200;
 pub const ROSTER_STUDENTS: usize = 100_000;
+pub const ROSTER_CELLS: usize = 10_000_000;
+pub const ALIASES_MIB: u64 = 4;
+/// What a zip of hand-ins expands to, with any zips inside it.
+pub const ZIP_MIB: u64 = 1024;
 /// Divisors in one run of `rule`.
 pub const RULES: usize = 10_000;

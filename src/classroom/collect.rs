@@ -1,120 +1,264 @@
-//! Finds the hand-ins among the paths that a teacher gives, and marks each.
+//! Finds the hand-ins among the paths that a teacher gives, and marks them on every core.
 
 use std::{
-    fs::File,
-    io::Read,
+    collections::{BTreeSet, HashSet},
+    fmt::Display,
+    fs::{self, File},
+    io::{BufReader, Cursor, Read, Seek},
     path::{Path, PathBuf},
 };
+
+use rayon::prelude::*;
 
 use super::{HandIn, grade::Graded, handin::HandInError};
 use crate::{
     lesson::Lesson,
-    text::{decode::Undecodable, folder, save::is_same_file},
+    limits,
+    text::{
+        archive::{Allowance, Archive, ArchiveError},
+        decode::{self, Undecodable},
+        folder,
+        name::Name,
+        save::is_same_file,
+        show::{listed, one_line},
+    },
 };
 
-/// Moodle's download has a folder for each student. The limit also ends a loop of links.
-const DEEPEST_FOLDER: usize = 3;
-const SYSTEM_FILES: [&str; 2] = ["thumbs.db", "desktop.ini"];
+const DEEPEST_FOLDER: usize = 32;
+/// A student's zip, in the class's download, in a zip of the term's downloads.
+const DEEPEST_ZIP: usize = 3;
+/// How much of a zip is held in memory before it is marked.
+const BATCH_BYTES: usize = 2 << 20;
+
+/// How much of each hand-in is kept once it is marked.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Detail {
+    Marks,
+    Tables,
+}
 
 #[derive(Debug, Default)]
 pub struct Collected {
-    pub(super) graded: Vec<Graded>,
+    /// For each lesson, in the order in which the files were found.
+    pub(super) graded: Vec<Vec<Graded>>,
     /// Each is "file: cause: cure".
     pub left_out: Vec<String>,
     /// Files in a folder that do not claim to be hand-ins, and are not.
     pub strays: Vec<PathBuf>,
-}
-
-struct Collector<'a> {
-    lesson: &'a Lesson,
-    with_tables: bool,
-    own_files: &'a [&'a Path],
-    collected: Collected,
-}
-
-/// `own_files` are the teacher's, such as the roster, which may lie among the hand-ins.
-pub fn collect(
-    lesson: &Lesson,
-    paths: &[PathBuf],
-    own_files: &[&Path],
-    with_tables: bool,
-) -> Collected {
-    let mut collector =
-        Collector { lesson, with_tables, own_files, collected: Collected::default() };
-    for path in paths {
-        collector.visit(path, 0);
-    }
-    collector.collected
+    /// Lessons that are not being graded, from files that hold work on one that is.
+    pub other_lessons: BTreeSet<String>,
 }
 
 impl Collected {
     pub fn is_empty(&self) -> bool {
-        self.graded.is_empty() && self.left_out.is_empty()
+        self.graded.iter().all(Vec::is_empty) && self.left_out.is_empty()
     }
+}
+
+enum Outcome {
+    Graded { lesson: usize, graded: Box<Graded> },
+    LeftOut(String),
+    Stray(PathBuf),
+    OtherLesson(Name),
+}
+
+impl Outcome {
+    fn left_out(path: &Path, reason: impl Display) -> Self {
+        Self::LeftOut(one_line(&format!("{}: {reason}", path.display())))
+    }
+}
+
+/// A file that the teacher named must be a hand-in. One that lies in a folder need not be.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Origin {
+    Named,
+    Found,
+}
+
+enum Source {
+    File(PathBuf, Origin),
+    Unreadable(PathBuf, std::io::Error),
+    TooDeep(PathBuf),
+}
+
+/// Lists files in a fixed order, which is what keeps the output the same on any number of cores.
+#[derive(Default)]
+struct Walk {
+    sources: Vec<Source>,
+    /// So that a loop of links ends.
+    folders_seen: HashSet<PathBuf>,
+}
+
+impl Walk {
+    fn visit(&mut self, path: PathBuf, depth: usize) {
+        let kind = path.metadata().map(|metadata| metadata.file_type()).ok();
+        if !kind.is_some_and(|kind| kind.is_dir()) {
+            if depth == 0 {
+                self.sources.push(Source::File(path, Origin::Named));
+            // Reading a pipe that happens to lie in a folder would wait for ever.
+            } else if kind.is_some_and(|kind| kind.is_file()) {
+                self.sources.push(Source::File(path, Origin::Found));
+            }
+        } else if depth > DEEPEST_FOLDER {
+            self.sources.push(Source::TooDeep(path));
+        } else if fs::canonicalize(&path).ok().is_none_or(|real| self.folders_seen.insert(real)) {
+            match folder::entries(&path) {
+                Ok(entries) => entries.into_iter().for_each(|entry| self.visit(entry, depth + 1)),
+                Err(error) => self.sources.push(Source::Unreadable(path, error)),
+            }
+        }
+    }
+}
+
+pub struct Collector<'a> {
+    pub lessons: &'a [Lesson],
+    /// The teacher's, such as the roster, which may lie among the hand-ins.
+    pub own_files: &'a [&'a Path],
+    pub detail: Detail,
 }
 
 impl Collector<'_> {
-    fn visit(&mut self, path: &Path, depth: usize) {
-        if !path.is_dir() {
-            // Reading a pipe that happens to lie in a folder would wait for ever.
-            if depth == 0 || path.is_file() {
-                self.take(path, depth == 0);
+    pub fn collect(&self, paths: &[PathBuf]) -> Collected {
+        let mut walk = Walk::default();
+        paths.iter().for_each(|path| walk.visit(path.clone(), 0));
+        let outcomes: Vec<_> =
+            walk.sources.into_par_iter().flat_map_iter(|source| self.take(source)).collect();
+        let graded = self.lessons.iter().map(|_| Vec::new()).collect();
+        let mut collected = Collected { graded, ..Collected::default() };
+        for outcome in outcomes {
+            match outcome {
+                Outcome::Graded { lesson, graded } => collected.graded[lesson].push(*graded),
+                Outcome::LeftOut(reason) => collected.left_out.push(reason),
+                Outcome::Stray(path) => collected.strays.push(path),
+                Outcome::OtherLesson(id) => collected.other_lessons.extend([id.to_string()]),
             }
-        } else if depth > DEEPEST_FOLDER {
-            self.collected.strays.push(path.into());
-        } else {
-            match folder::entries(path) {
-                Ok(entries) => entries.iter().for_each(|entry| self.visit(entry, depth + 1)),
-                Err(error) => self.leave_out(path, Undecodable::Unreadable(error)),
+        }
+        collected
+    }
+
+    fn take(&self, source: Source) -> Vec<Outcome> {
+        match source {
+            Source::File(path, _) if folder::has_extension(&path, "zip") => {
+                let mut allowance = Allowance::of_mib(limits::ZIP_MIB);
+                let outcomes = match File::open(&path) {
+                    Ok(file) => self.take_zip(&path, BufReader::new(file), &mut allowance, 1),
+                    Err(error) => return vec![Outcome::left_out(&path, Undecodable::from(error))],
+                };
+                outcomes.unwrap_or_else(|error| vec![Outcome::left_out(&path, error)])
             }
+            Source::File(path, origin) => {
+                self.take_file(&path, origin, decode::read_bytes(&path, limits::CLASS_FILE_MIB))
+            }
+            Source::Unreadable(path, error) => {
+                vec![Outcome::left_out(&path, Undecodable::from(error))]
+            }
+            Source::TooDeep(path) => vec![too_deep(&path)],
         }
     }
 
-    fn take(&mut self, path: &Path, was_named: bool) {
+    fn take_zip(
+        &self,
+        path: &Path,
+        reader: impl Read + Seek,
+        allowance: &mut Allowance,
+        depth: usize,
+    ) -> Result<Vec<Outcome>, ArchiveError> {
+        let mut archive = Archive::open(reader, allowance)?;
+        let (zips, files): (Vec<_>, Vec<_>) = archive
+            .members()?
+            .into_iter()
+            .partition(|member| folder::has_extension(&member.path, "zip"));
+        let (mut outcomes, mut batch, mut held) = (Vec::new(), Vec::new(), 0);
+        for (count, member) in (1..).zip(&files) {
+            let bytes = archive.read(member, limits::CLASS_FILE_MIB);
+            held += bytes.as_ref().map_or(0, Vec::len);
+            batch.push((path.join(&member.path), bytes));
+            if held >= BATCH_BYTES || count == files.len() {
+                let take =
+                    |(path, bytes): (PathBuf, _)| self.take_file(&path, Origin::Found, bytes);
+                outcomes.par_extend(batch.par_drain(..).flat_map_iter(take));
+                held = 0;
+            }
+        }
+        for member in zips {
+            let path = path.join(&member.path);
+            match archive.read(&member, limits::CLASS_FILE_MIB) {
+                Ok(_) if depth == DEEPEST_ZIP => outcomes.push(too_deep(&path)),
+                Ok(bytes) => match self.take_zip(&path, Cursor::new(bytes), allowance, depth + 1) {
+                    Ok(inner) => outcomes.extend(inner),
+                    Err(error) => outcomes.push(Outcome::left_out(&path, error)),
+                },
+                Err(error) => outcomes.push(Outcome::left_out(&path, error)),
+            }
+        }
+        Ok(outcomes)
+    }
+
+    fn take_file(
+        &self,
+        path: &Path,
+        origin: Origin,
+        bytes: Result<Vec<u8>, Undecodable>,
+    ) -> Vec<Outcome> {
+        let starts_like_json =
+            bytes.as_ref().is_ok_and(|bytes| matches!(bytes[..], [b'{', b'\n' | b'\r' | b'"', ..]));
         let claims_to_be_one =
-            || was_named || folder::has_extension(path, "json") || starts_like_json(path);
-        match HandIn::read(path) {
-            Ok(hand_in) if hand_in.lesson != self.lesson.id => {
-                let (theirs, ours) = (&hand_in.lesson, &self.lesson.id);
-                self.leave_out(path, format!("it is for the lesson \"{theirs}\", not \"{ours}\": grade it with that lesson, or, if you have changed the title, add id = \"{theirs}\" to yours"));
-            }
-            Ok(hand_in) if hand_in.attempt != 1 => {
-                self.leave_out(
-                    path,
-                    "only the first attempt counts: ask the student to run `divtutor handin` again",
-                );
-            }
-            Ok(hand_in) => {
-                self.collected.graded.push(Graded::new(
-                    self.lesson,
-                    &hand_in,
-                    path.into(),
-                    self.with_tables,
-                ));
-            }
-            Err(_) if self.own_files.iter().any(|own| is_same_file(own, path)) => {}
-            Err(_) if folder::has_extension(path, "zip") => {
-                self.leave_out(path, "it is a zip file: unzip it, and grade again")
-            }
+            || origin == Origin::Named || starts_like_json || folder::has_extension(path, "json");
+        match hand_ins_in(bytes) {
+            Ok(hand_ins) => self.mark(path, &hand_ins),
+            Err(_) if self.own_files.iter().any(|own| is_same_file(own, path)) => Vec::new(),
             Err(error) if claims_to_be_one() && !matches!(error, HandInError::Report) => {
-                self.leave_out(path, error)
+                vec![Outcome::left_out(path, error)]
             }
-            Err(_)
-                if SYSTEM_FILES
-                    .iter()
-                    .any(|name| path.file_name().is_some_and(|n| n.eq_ignore_ascii_case(name))) => {
-            }
-            Err(_) => self.collected.strays.push(path.into()),
+            Err(_) => vec![Outcome::Stray(path.into())],
         }
     }
 
-    fn leave_out(&mut self, path: &Path, reason: impl std::fmt::Display) {
-        self.collected.left_out.push(format!("{}: {reason}", path.display()));
+    fn mark(&self, path: &Path, hand_ins: &[HandIn]) -> Vec<Outcome> {
+        let lesson_of =
+            |hand_in: &HandIn| self.lessons.iter().position(|lesson| lesson.id == hand_in.lesson);
+        if hand_ins.iter().all(|hand_in| lesson_of(hand_in).is_none()) {
+            return vec![Outcome::left_out(path, self.for_other_lessons(hand_ins))];
+        }
+        let outcome = |hand_in: &HandIn| match lesson_of(hand_in) {
+            None => Outcome::OtherLesson(hand_in.lesson.clone()),
+            Some(_) if hand_in.attempt != 1 => Outcome::left_out(
+                path,
+                "only the first attempt counts: ask the student to run `divtutor handin` again",
+            ),
+            Some(lesson) => {
+                let with_tables = self.detail == Detail::Tables;
+                let graded = Graded::new(&self.lessons[lesson], hand_in, path.into(), with_tables);
+                Outcome::Graded { lesson, graded: Box::new(graded) }
+            }
+        };
+        hand_ins.iter().map(outcome).collect()
+    }
+
+    fn for_other_lessons(&self, hand_ins: &[HandIn]) -> String {
+        let ours = match self.lessons {
+            [lesson] => format!("not \"{}\"", lesson.id),
+            _ => "not one that is being graded".into(),
+        };
+        match hand_ins {
+            [] => "it holds no work: ask the student to run `divtutor handin` again".into(),
+            [HandIn { lesson: theirs, .. }] => format!(
+                "it is for the lesson \"{theirs}\", {ours}: grade it with that lesson, or, if you have changed the title, add id = \"{theirs}\" to yours"
+            ),
+            several => {
+                let ids = several.iter().map(|hand_in| format!("\"{}\"", hand_in.lesson));
+                format!("it is for the lessons {}, {ours}: grade it with those", listed(ids, "and"))
+            }
+        }
     }
 }
 
-fn starts_like_json(path: &Path) -> bool {
-    let mut start = [0; 2];
-    let is_read = File::open(path).and_then(|mut file| file.read_exact(&mut start)).is_ok();
-    is_read && matches!(&start, b"{\n" | b"{\r" | b"{\"")
+fn too_deep(path: &Path) -> Outcome {
+    Outcome::left_out(path, "it lies inside too many others: move it up, and grade again")
+}
+
+/// All the work in one file.
+fn hand_ins_in(bytes: Result<Vec<u8>, Undecodable>) -> Result<Vec<HandIn>, HandInError> {
+    let text = decode::decode(&bytes?)?;
+    Ok(vec![HandIn::parse(&text)?])
 }

@@ -1,39 +1,9 @@
-//! The two self-contained pages. The templates escape every value.
+//! Worksheets, as one self-contained page. The templates escape every value.
 
 use askama::Template;
 
-use super::{Report, Roster, views::ExerciseView};
+use super::{Roster, views::ExerciseView};
 use crate::{lesson::Lesson, text::name::Name};
-
-const BANDS: usize = 10;
-
-#[derive(Template)]
-#[template(path = "report.html")]
-struct ReportPage<'a> {
-    report: &'a Report,
-    bands: Vec<Band>,
-}
-
-/// One bar of the chart of scores.
-struct Band {
-    label: String,
-    count: usize,
-    /// A percentage of the tallest.
-    height: usize,
-}
-
-pub fn report(report: &Report) -> askama::Result<String> {
-    let mut counts = [0; BANDS];
-    for score in report.students.iter().filter_map(|student| student.score) {
-        counts[(score as usize / BANDS).min(BANDS - 1)] += 1;
-    }
-    let tallest = counts.into_iter().max().unwrap_or(0).max(1);
-    let band = |(band, count): (usize, usize)| {
-        let top = if band + 1 == BANDS { 100 } else { band * 10 + 9 };
-        Band { label: format!("{}–{top}", band * 10), count, height: count * 100 / tallest }
-    };
-    ReportPage { report, bands: counts.into_iter().enumerate().map(band).collect() }.render()
-}
 
 #[derive(Template)]
 #[template(path = "worksheet.html")]

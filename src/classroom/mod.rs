@@ -5,17 +5,19 @@ mod grade;
 pub mod gradebook;
 mod handin;
 pub mod html;
+mod pages;
 mod report;
 mod roster;
 mod tables;
+mod term;
 mod trace;
 mod views;
 
-use collect::Collected;
-pub use collect::collect;
+pub use collect::{Collected, Collector, Detail};
 pub use handin::HandIn;
 pub use report::Report;
-pub use roster::Roster;
+pub use roster::{ColumnChoice, Roster};
+pub use term::Term;
 
 #[cfg(test)]
 mod tests;

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashSet};
 use serde::Serialize;
 
 use super::{
-    Collected, Roster,
+    Roster,
     grade::{Counts, Graded},
 };
 use crate::{
@@ -18,6 +18,8 @@ use crate::{
 };
 
 pub(super) const MOST_LISTED: usize = 5;
+/// Each unknown name is compared with the whole roster, so a wrong roster could take minutes.
+const MOST_COMPARISONS: usize = 200_000;
 
 /// In the shape of `grade --format json`.
 #[derive(Debug, Serialize)]
@@ -35,8 +37,6 @@ pub struct Report {
     pub exercises: Vec<ExerciseLine>,
     pub mistakes: Tally,
     pub left_out: Vec<String>,
-    #[serde(skip)]
-    pub(super) roster: Option<Roster>,
 }
 
 #[derive(Debug, Serialize)]
@@ -68,7 +68,25 @@ pub struct ExerciseLine {
     pub mean: f64,
 }
 
-fn mean(scores: &[f64]) -> Option<f64> {
+/// Whose a hand-in is.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Identity {
+    /// A position on the roster.
+    Listed(usize),
+    /// The key of the name that was given.
+    Unlisted(String),
+}
+
+impl Identity {
+    pub fn position(&self) -> Option<usize> {
+        match self {
+            Self::Listed(position) => Some(*position),
+            Self::Unlisted(_) => None,
+        }
+    }
+}
+
+pub(super) fn mean(scores: &[f64]) -> Option<f64> {
     (!scores.is_empty()).then(|| tenths(scores.iter().sum::<f64>() / scores.len() as f64))
 }
 
@@ -90,51 +108,68 @@ impl Student {
     pub fn called(&self) -> &str {
         self.name.as_deref().unwrap_or(&self.student)
     }
+
+    pub(super) fn identity(&self) -> Identity {
+        let unlisted = || Identity::Unlisted(self.graded.student.key().into());
+        self.person.map_or_else(unlisted, Identity::Listed)
+    }
 }
 
 impl Report {
-    pub fn new(lesson: &Lesson, collected: Collected, roster: Option<Roster>) -> Self {
+    pub fn new(lesson: &Lesson, graded: Vec<Graded>, roster: Option<&Roster>) -> Self {
         let mut report = Self {
             lesson: lesson.id.to_string(),
             title: lesson.title.clone(),
             mean: None,
-            students: without_superseded(lesson, collected.graded).map(Student::new).collect(),
+            students: without_superseded(lesson, graded).map(Student::new).collect(),
             missing: Vec::new(),
             unknown: Vec::new(),
             ambiguous: Vec::new(),
             exercises: Vec::new(),
             mistakes: Tally::default(),
-            left_out: collected.left_out.iter().map(|line| one_line(line)).collect(),
-            roster,
+            left_out: Vec::new(),
         };
-        report.match_roster();
+        if let Some(roster) = roster {
+            report.match_roster(roster);
+        }
         report.flag_conflicts();
         report.sum_up(lesson);
         report.students.sort_by_cached_key(|student| student.called().to_lowercase());
         report
     }
 
-    fn match_roster(&mut self) {
-        let Some(roster) = &self.roster else { return };
-        let mut seen = HashSet::new();
-        for student in &mut self.students {
-            match roster.find(&student.graded.student) {
-                &[person] => {
-                    seen.insert(person);
+    fn match_roster(&mut self, roster: &Roster) {
+        let fits: Vec<_> =
+            self.students.iter().map(|student| roster.find(&student.graded.student)).collect();
+        let seen: HashSet<usize> =
+            fits.iter().filter(|fit| fit.len() == 1).map(|fit| fit[0]).collect();
+        for (student, fit) in self.students.iter_mut().zip(fits) {
+            let given = &student.student;
+            match fit[..] {
+                [person] => {
                     (student.person, student.name) =
                         (Some(person), Some(roster.people[person].called()));
                 }
                 [] => {
+                    let is_affordable = self.unknown.len() * roster.people.len() < MOST_COMPARISONS;
+                    let mut near = if is_affordable { roster.near(given) } else { Vec::new() };
+                    if near.iter().any(|person| !seen.contains(person)) {
+                        near.retain(|person| !seen.contains(person));
+                    }
+                    let cure = cure(roster, given, &near);
+                    student.warnings.push(format!(
+                        "unknown: nobody on the roster has this login, email or name. {cure}"
+                    ));
+                    self.unknown.push(given.clone());
+                }
+                _ => {
+                    let people =
+                        listed(fit.iter().take(MOST_LISTED).map(|&at| roster.label(at)), "and");
+                    let cure = cure(roster, given, &fit);
                     student
                         .warnings
-                        .push("unknown: nobody on the roster has this login, email or name, so enter this mark by hand".into());
-                    self.unknown.push(student.student.clone());
-                }
-                several => {
-                    let people =
-                        listed(several.iter().take(MOST_LISTED).map(|&at| roster.label(at)), "and");
-                    student.warnings.push(format!("ambiguous: this fits {people}, so ask whose it is and enter the mark by hand"));
-                    self.ambiguous.push(student.student.clone());
+                        .push(format!("ambiguous: this fits {people}, so ask whose it is. {cure}"));
+                    self.ambiguous.push(given.clone());
                 }
             }
         }
@@ -145,8 +180,7 @@ impl Report {
     fn flag_conflicts(&mut self) {
         let mut by_person = BTreeMap::<_, Vec<&mut Student>>::new();
         for student in &mut self.students {
-            let person = student.person.ok_or_else(|| student.graded.student.key().to_string());
-            by_person.entry(person).or_default().push(student);
+            by_person.entry(student.identity()).or_default().push(student);
         }
         for rivals in by_person.into_values().filter(|rivals| rivals.len() > 1) {
             let files = listed(rivals.iter().take(MOST_LISTED).map(|student| &student.file), "and");
@@ -159,15 +193,27 @@ impl Report {
         }
     }
 
+    /// The hand-ins that the class's figures come from. A conflict would count one student twice.
+    pub(super) fn certain(&self) -> impl Iterator<Item = &Student> {
+        self.students.iter().filter(|student| !student.conflict)
+    }
+
+    /// Whether the lesson asks anything, as far as its hand-ins show.
+    pub(super) fn has_marks(&self) -> bool {
+        self.students.first().is_none_or(|student| student.score.is_some())
+    }
+
     fn sum_up(&mut self, lesson: &Lesson) {
+        let mut mistakes = Tally::default();
         let mut by_entry = BTreeMap::<usize, Vec<f64>>::new();
-        for graded in self.students.iter().map(|student| &student.graded) {
-            graded.mistakes.iter().for_each(|&mistake| self.mistakes.add(mistake, 1));
+        for graded in self.certain().map(|student| &student.graded) {
+            graded.mistakes.iter().for_each(|&mistake| mistakes.add(mistake, 1));
             graded
                 .finished
                 .iter()
                 .for_each(|one| by_entry.entry(one.entry).or_default().push(one.score));
         }
+        self.mistakes = mistakes;
         let labels = lesson.entry_labels();
         let line = |(entry, scores): (usize, Vec<f64>)| {
             Some(ExerciseLine {
@@ -179,9 +225,8 @@ impl Report {
         };
         self.exercises = by_entry.into_iter().filter_map(line).collect();
         self.exercises.sort_by(|a, b| a.mean.total_cmp(&b.mean));
-        self.mean = mean(
-            &self.students.iter().filter_map(|student| student.graded.score).collect::<Vec<_>>(),
-        );
+        self.mean =
+            mean(&self.certain().filter_map(|student| student.graded.score).collect::<Vec<_>>());
     }
 
     pub fn headline(&self) -> String {
@@ -192,6 +237,22 @@ impl Report {
     /// The few exercises on which the class lost most.
     pub fn hardest(&self) -> impl Iterator<Item = &ExerciseLine> {
         self.exercises.iter().filter(|line| line.mean < 100.0).take(MOST_LISTED)
+    }
+}
+
+/// How to give a hand-in to one of those whose it may be.
+fn cure(roster: &Roster, given: &str, candidates: &[usize]) -> String {
+    let offer = |&person: &usize| {
+        let (label, line) = (roster.label(person), roster.alias_line(given, person)?);
+        Some(format!("If it is {label}, put this line in the file for --aliases: {line}"))
+    };
+    let offers: Vec<_> = candidates.iter().take(MOST_LISTED).filter_map(offer).collect();
+    match (&offers[..], candidates) {
+        ([], []) => {
+            "Pair it with a student in a file for --aliases, or enter this mark by hand".into()
+        }
+        ([], _) => "Enter this mark by hand".into(),
+        _ => offers.join(" ; "),
     }
 }
 

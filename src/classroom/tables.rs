@@ -1,13 +1,22 @@
-//! The report as rows: for a terminal, and for a spreadsheet.
+//! The marks as rows: for a terminal, and for a spreadsheet.
 
-use super::{Report, report::MOST_LISTED};
-use crate::text::{
-    columns::{
-        self,
-        Align::{Left, Right},
+use unicode_width::UnicodeWidthStr;
+
+use super::{Report, Term, report::MOST_LISTED};
+use crate::{
+    text::{
+        columns::{
+            self,
+            Align::{Left, Right},
+            padded,
+        },
+        spreadsheet::optional,
     },
-    spreadsheet::optional,
+    tutor::Tally,
 };
+
+/// Room for "100.0".
+const SCORE_WIDTH: usize = 5;
 
 impl Report {
     pub fn csv_rows(&self) -> Vec<[String; 8]> {
@@ -58,27 +67,87 @@ impl Report {
         let hardest = self.hardest().map(|line| {
             [format!("  {:.1}", line.mean), format!("entry {}, {}", line.entry, line.label)]
         });
-        let mistakes = self.mistakes.commonest_first().into_iter().take(MOST_LISTED);
-        let mistakes = mistakes.map(|(kind, count)| {
-            [
-                format!("  {count}"),
-                format!("{} ({})\n        {}", kind.deed(), kind.name(), kind.advice()),
-            ]
-        });
         let warnings = self
             .students
             .iter()
             .flat_map(|s| s.warnings.iter().map(|warning| format!("  {}: {warning}", s.student)));
-        let mut text = format!("{}: {}\n\n{}\n", self.title, self.headline(), marks.join("\n"));
-        for (title, lines) in [
-            ("Hardest exercises", columns::lines([Right, Left], hardest)),
-            ("Commonest mistakes", columns::lines([Right, Left], mistakes)),
-            ("Warnings", warnings.collect()),
-        ] {
-            if !lines.is_empty() {
-                text += &format!("\n{title}\n{}\n", lines.join("\n"));
-            }
-        }
-        text
+        let top = format!("{}: {}\n\n{}\n", self.title, self.headline(), marks.join("\n"));
+        top + &section("Hardest exercises", &columns::lines([Right, Left], hardest))
+            + &commonest(&self.mistakes)
+            + &section("Warnings", &warnings.collect::<Vec<_>>())
     }
+}
+
+impl Term {
+    pub fn csv_rows(&self) -> Vec<Vec<String>> {
+        let row = |start: [&str; 2], scores: Vec<String>, end: [String; 2]| {
+            start.map(String::from).into_iter().chain(scores).chain(end).collect()
+        };
+        let mut rows =
+            vec![row(["student", "name"], self.headings(), ["mean".into(), "warnings".into()])];
+        for pupil in self.pupils() {
+            let scores = pupil.results.iter().map(|result| optional(result.score())).collect();
+            let end = [optional(pupil.mean()), pupil.warnings().join(". ")];
+            rows.push(row([&pupil.student, pupil.called()], scores, end));
+        }
+        rows
+    }
+
+    /// The lessons are numbered, as their titles would not fit above their columns.
+    pub fn to_text(&self) -> String {
+        let lessons = (1..).zip(&self.lessons).map(|(number, report): (usize, _)| {
+            let commonest = report.mistakes.commonest_first().first().map(|(kind, _)| kind.name());
+            let mean = report.mean.map(|mean| format!("{mean:.1}"));
+            [
+                number.to_string(),
+                report.title.clone(),
+                report.students.len().to_string(),
+                optional(mean),
+                optional(commonest),
+            ]
+        });
+        let header = ["", "Lesson", "Hand-ins", "Mean", "Commonest mistake"].map(String::from);
+        let lessons =
+            columns::lines([Right, Left, Right, Right, Left], [header].into_iter().chain(lessons));
+
+        let pupils = self.pupils();
+        let width =
+            pupils.iter().map(|pupil| pupil.called().width()).fold("Student".len(), usize::max);
+        let line = |name: &str, cells: Vec<String>, last: &str| {
+            let cells = cells.iter().map(String::as_str).chain([last]);
+            let cells: Vec<_> = cells.map(|cell| padded(cell, SCORE_WIDTH, Right)).collect();
+            format!("{} {}", padded(name, width, Left), cells.join(" "))
+        };
+        let numbers = (1..=self.lessons.len()).map(|number| number.to_string()).collect();
+        let (mut marks, mut warnings) = (vec![line("Student", numbers, "Mean")], Vec::new());
+        for pupil in &pupils {
+            let scores = pupil.results.iter().map(|result| result.shown()).collect();
+            let mean = optional(pupil.mean().map(|mean| format!("{mean:.1}")));
+            marks.push(line(pupil.called(), scores, &mean));
+            let own = pupil.warnings().into_iter();
+            warnings.extend(own.map(|warning| format!("  {}, {warning}", pupil.called())));
+        }
+        let key = "– is not handed in, and ? is in conflict. Each counts 0 in a student's mean.";
+        let top = format!(
+            "{}\n\n{}\n\n{}\n\n{key}\n",
+            self.headline(),
+            lessons.join("\n"),
+            marks.join("\n")
+        );
+        top + &commonest(&self.mistakes()) + &section("Warnings", &warnings)
+    }
+}
+
+fn commonest(mistakes: &Tally) -> String {
+    let rows = mistakes.commonest_first().into_iter().take(MOST_LISTED).map(|(kind, count)| {
+        [
+            format!("  {count}"),
+            format!("{} ({})\n        {}", kind.deed(), kind.name(), kind.advice()),
+        ]
+    });
+    section("Commonest mistakes", &columns::lines([Right, Left], rows))
+}
+
+fn section(title: &str, lines: &[String]) -> String {
+    if lines.is_empty() { String::new() } else { format!("\n{title}\n{}\n", lines.join("\n")) }
 }

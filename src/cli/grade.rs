@@ -6,11 +6,18 @@ use clap::ValueEnum;
 use super::{
     Status,
     output::{self, Console},
+    roster::RosterArgs,
 };
 use crate::{
-    classroom::{self, Report, Roster, gradebook, html},
-    lesson,
-    text::{show::listed, spreadsheet},
+    classroom::{
+        Collected, Collector, Detail, Roster, Term,
+        gradebook::{self, Gradebook, Points},
+    },
+    lesson::{self, Lesson},
+    text::{
+        show::{listed, quoted},
+        spreadsheet,
+    },
 };
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -25,27 +32,28 @@ enum Format {
 
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  divtutor grade sevens.toml inbox\n  divtutor grade sevens.toml inbox --out report.html\n  divtutor grade sevens.toml inbox --roster class.csv --format canvas --out marks.csv"
+    after_help = "Examples:\n  divtutor grade sevens.toml inbox\n  divtutor grade lessons submissions.zip --out report.html\n  divtutor grade sevens.toml inbox --roster class.csv --format canvas --out marks.csv"
 )]
 pub struct Args {
-    /// Your own copy of the lesson
+    /// Your own copy of the lesson, a folder of lessons, or `course`
     lesson: PathBuf,
-    /// Hand-in files, or folders of them
+    /// Hand-in files, or folders or zips of them
     #[arg(required = true, value_name = "PATH")]
     paths: Vec<PathBuf>,
-    /// The class list, as Canvas, Moodle or Excel exports it
-    #[arg(long, value_name = "CSV")]
-    roster: Option<PathBuf>,
+    #[command(flatten)]
+    roster: RosterArgs,
+    /// A file that pairs a name as handed in with a name, login or email on the class list
+    #[arg(long, value_name = "CSV", requires = "roster")]
+    aliases: Option<PathBuf>,
     /// What to write [default: by the ending of --out, else table]
     #[arg(long, ignore_case = true)]
     format: Option<Format>,
+    /// Full marks in Canvas or Moodle, unless the class list has them [default: 100]
+    #[arg(long, value_name = "N")]
+    out_of: Option<Points>,
     /// Write to this file, not to standard output
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
-}
-
-pub fn read_roster(path: Option<&Path>) -> Result<Option<Roster>> {
-    path.map(|path| Roster::read(path).with_context(|| path.display().to_string())).transpose()
 }
 
 impl Args {
@@ -53,59 +61,90 @@ impl Args {
         let ending = self.out.as_deref().and_then(Path::extension).unwrap_or_default();
         let ending = ending.to_string_lossy().to_lowercase();
         ensure!(
-            !matches!(ending.as_str(), "xlsx" | "xls" | "ods" | "pdf" | "docx"),
+            !matches!(ending.as_str(), "xlsx" | "xls" | "ods" | "pdf" | "docx" | "zip"),
             "divtutor writes no .{ending} files: end the name in .csv for a spreadsheet, or in .html to print"
         );
         Ok(self.format.or(Format::from_str(&ending, true).ok()).unwrap_or(Format::Table))
     }
 
+    fn lessons(&self) -> Result<Vec<Lesson>> {
+        let is_course =
+            self.lesson.as_os_str().eq_ignore_ascii_case("course") && !self.lesson.exists();
+        Ok(if is_course { lesson::course()? } else { lesson::load_all(&self.lesson)? })
+    }
+
+    fn roster(&self, console: Console) -> Result<Option<Roster>> {
+        let mut roster = self.roster.read(console)?;
+        if let (Some(roster), Some(path)) = (&mut roster, &self.aliases) {
+            for warning in roster.read_aliases(path).with_context(|| path.display().to_string())? {
+                console.warn(&format!("warning: {}: {warning}", path.display()));
+            }
+        }
+        Ok(roster)
+    }
+
     pub fn run(self, console: Console) -> Result<Status> {
-        let (lesson, format) = (lesson::load(&self.lesson)?, self.format()?);
-        let roster = read_roster(self.roster.as_deref())?;
+        let (lessons, format) = (self.lessons()?, self.format()?);
+        if self.out_of.is_some() && !matches!(format, Format::Canvas | Format::Moodle) {
+            console.warn("warning: --out-of is for canvas and moodle: these scores are out of 100");
+        }
+        let roster = self.roster(console)?;
         let names = listed(self.paths.iter().take(3).map(|path| path.display()), "or");
         ensure!(
             self.paths.iter().any(|path| path.exists()),
             "there is no {names}: name the hand-ins, or their folder"
         );
-        let inputs: Vec<PathBuf> =
-            lesson.file.iter().map(|file| file.path.clone()).chain(self.roster).collect();
-        let own: Vec<&Path> = inputs.iter().chain(&self.out).map(PathBuf::as_path).collect();
-        let collected = classroom::collect(&lesson, &self.paths, &own, format == Format::Html);
-        for stray in &collected.strays {
-            console
-                .warn(&format!("note: {} is not a hand-in, and was passed over", stray.display()));
-        }
+        let lesson_files = lessons.iter().flat_map(|lesson| &lesson.file).map(|file| &*file.path);
+        let inputs: Vec<&Path> =
+            lesson_files.chain(self.roster.path()).chain(self.aliases.as_deref()).collect();
+        let own_files = &[&inputs[..], self.out.as_deref().as_slice()].concat();
+        let detail = if format == Format::Html { Detail::Tables } else { Detail::Marks };
+        let collected = Collector { lessons: &lessons, own_files, detail }.collect(&self.paths);
+        note_what_was_passed_over(&collected, console);
         ensure!(
             !collected.is_empty() || roster.is_some(),
             "there are no hand-ins in {names}: put the students' .json files there"
         );
 
-        let report = Report::new(&lesson, collected, roster);
-        let mut left_out = report.left_out.clone();
-        let bytes = match format {
-            Format::Table => console.charset.spell(&report.to_text()).as_bytes().into(),
-            Format::Json => output::json(&report)?,
-            Format::Csv => spreadsheet::csv_for_excel(report.csv_rows())?,
-            Format::Html => html::report(&report)?.into_bytes(),
-            Format::Moodle | Format::Canvas => {
-                let book = if format == Format::Moodle {
-                    gradebook::moodle(&report)?
-                } else {
-                    gradebook::canvas(&report)?
-                };
-                book.notes.iter().for_each(|note| console.warn(&format!("warning: {note}")));
-                left_out.extend(book.left_out);
-                book.csv
-            }
+        let term = Term::new(&lessons, collected, roster);
+        let mut left_out = term.left_out.clone();
+        let spelt = |text: String| console.charset.spell(&text).as_bytes().to_vec();
+        let mut imported = |book: Gradebook| {
+            book.notes.iter().for_each(|note| console.warn(&format!("warning: {note}")));
+            left_out.extend(book.left_out);
+            book.csv
+        };
+        let bytes = match (format, &term.lessons[..]) {
+            (Format::Table, [report]) => spelt(report.to_text()),
+            (Format::Table, _) => spelt(term.to_text()),
+            (Format::Json, [report]) => output::json(report)?,
+            (Format::Json, _) => output::json(&term)?,
+            (Format::Csv, [report]) => spreadsheet::csv_for_excel(report.csv_rows())?,
+            (Format::Csv, _) => spreadsheet::csv_for_excel(term.csv_rows())?,
+            (Format::Html, [report]) => report.to_html()?.into_bytes(),
+            (Format::Html, _) => term.to_html()?.into_bytes(),
+            (Format::Moodle, _) => imported(gradebook::moodle(&term, self.out_of)?),
+            (Format::Canvas, _) => imported(gradebook::canvas(&term, self.out_of)?),
         };
         left_out.iter().for_each(|reason| console.warn(&format!("error: left out {reason}")));
         match &self.out {
             Some(out) => {
-                output::write_out(out, &bytes, inputs.iter().map(PathBuf::as_path))?;
-                console.warn(&format!("Wrote {}: {}.", out.display(), report.headline()));
+                output::write_out(out, &bytes, inputs.into_iter())?;
+                console.warn(&format!("Wrote {}: {}.", out.display(), term.headline()));
             }
             None => output::print_data(&bytes)?,
         }
         Ok(Status::finding_if(!left_out.is_empty()))
+    }
+}
+
+fn note_what_was_passed_over(collected: &Collected, console: Console) {
+    for stray in &collected.strays {
+        console.warn(&format!("note: {} is not a hand-in, and was passed over", stray.display()));
+    }
+    if !collected.other_lessons.is_empty() {
+        let lessons = listed(collected.other_lessons.iter().map(|id| quoted(id)), "and");
+        console
+            .warn(&format!("note: work on {lessons} was passed over, as it is not being graded"));
     }
 }

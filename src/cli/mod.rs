@@ -8,6 +8,7 @@ mod learn;
 mod lesson;
 mod output;
 mod play;
+mod roster;
 mod rule;
 mod solve;
 mod sprint;

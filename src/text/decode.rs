@@ -6,7 +6,9 @@ use std::{
     path::Path,
 };
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+
+use super::code_page;
 
 #[derive(Debug, thiserror::Error)]
 pub enum Undecodable {
@@ -20,53 +22,75 @@ pub enum Undecodable {
     NotText(&'static str),
     #[error("it is cut short or mixes encodings: save it again as UTF-8")]
     Malformed,
-    #[error(
-        "it is in an older encoding, for an alphabet that cannot be told: save it again as UTF-8"
-    )]
-    OtherAlphabet,
+    #[error("it cannot be taken out of its zip ({0}): download that again, or unzip it yourself")]
+    Packed(String),
+}
+
+impl From<io::Error> for Undecodable {
+    fn from(error: io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::NotFound => Self::Missing,
+            _ => Self::Unreadable(error),
+        }
+    }
+}
+
+const BINARY: Undecodable = Undecodable::NotText("binary data or UTF-32");
+
+pub struct Decoded {
+    pub text: String,
+    /// The name of the older encoding that the file seems to be in, if it is not in Unicode.
+    pub guessed: Option<&'static str>,
 }
 
 pub fn read_file(path: &Path, most_mib: u64) -> Result<String, Undecodable> {
+    decode(&read_bytes(path, most_mib)?)
+}
+
+pub fn read_bytes(path: &Path, most_mib: u64) -> Result<Vec<u8>, Undecodable> {
     let most = most_mib << 20;
-    let failed = |error: io::Error| match error.kind() {
-        io::ErrorKind::NotFound => Undecodable::Missing,
-        _ => Undecodable::Unreadable(error),
-    };
-    let file = File::open(path).map_err(failed)?;
-    if file.metadata().map_err(failed)?.len() > most {
+    let file = File::open(path)?;
+    let length = file.metadata()?.len();
+    if length > most {
         return Err(Undecodable::TooLarge(most_mib));
     }
     // A pipe or a device reports no length, so the read has a limit of its own.
-    let mut bytes = Vec::new();
-    file.take(most + 1).read_to_end(&mut bytes).map_err(failed)?;
+    let mut bytes = Vec::with_capacity(length as usize + 1);
+    file.take(most + 1).read_to_end(&mut bytes)?;
     if bytes.len() as u64 > most {
         return Err(Undecodable::TooLarge(most_mib));
     }
-    decode(&bytes)
+    Ok(bytes)
 }
 
 pub fn decode(bytes: &[u8]) -> Result<String, Undecodable> {
+    decode_with_guess(bytes).map(|decoded| decoded.text)
+}
+
+pub fn decode_with_guess(bytes: &[u8]) -> Result<Decoded, Undecodable> {
     if let Some(kind) = document_kind(bytes) {
         return Err(Undecodable::NotText(kind));
     }
-    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (guess(bytes), 0));
-    if encoding == WINDOWS_1252 {
-        check_western(bytes)?;
-    }
+    let (encoding, mark) = match Encoding::for_bom(bytes) {
+        Some(marked) => marked,
+        None => (unmarked_encoding(bytes)?, 0),
+    };
     let text = encoding
         .decode_without_bom_handling_and_without_replacement(&bytes[mark..])
         .ok_or(Undecodable::Malformed)?;
     // Some tools add a second mark, and old Windows ones end a file with Ctrl+Z.
     let text = text.trim_start_matches('\u{feff}').trim_end_matches('\u{1a}');
     if text.contains('\0') {
-        return Err(Undecodable::NotText("binary data or UTF-32"));
+        return Err(BINARY);
     }
-    Ok(if text.contains('\r') {
+    let text = if text.contains('\r') {
         let text = text.replace("\r\r\n", "\n").replace("\r\n", "\n");
         text.replace('\r', "\n")
     } else {
         text.into()
-    })
+    };
+    let is_unicode = [UTF_8, UTF_16LE, UTF_16BE].contains(&encoding);
+    Ok(Decoded { text, guessed: (!is_unicode).then(|| encoding.name()) })
 }
 
 fn document_kind(bytes: &[u8]) -> Option<&'static str> {
@@ -82,36 +106,31 @@ fn document_kind(bytes: &[u8]) -> Option<&'static str> {
         .find_map(|(signature, kind)| bytes.starts_with(signature).then_some(kind))
 }
 
-/// Without a mark, UTF-16 shows itself by the zero byte beside each ASCII character.
-fn guess(bytes: &[u8]) -> &'static Encoding {
+fn unmarked_encoding(bytes: &[u8]) -> Result<&'static Encoding, Undecodable> {
+    // UTF-16 shows itself by the zero byte beside each ASCII character.
     let sample = &bytes[..bytes.len().min(512)];
     let zeros_from = |start| sample.iter().skip(start).step_by(2).filter(|&&b| b == 0).count();
     let (even, odd) = (zeros_from(0), zeros_from(1));
     if even.max(odd) > sample.len() / 8 {
-        if odd > even { UTF_16LE } else { UTF_16BE }
+        Ok(if odd > even { UTF_16LE } else { UTF_16BE })
     } else if str::from_utf8(bytes).is_ok() {
-        UTF_8
+        Ok(UTF_8)
+    } else if bytes.contains(&0) {
+        Err(BINARY)
+    } else if is_mostly_utf8(bytes) {
+        Err(Undecodable::Malformed)
     } else {
-        WINDOWS_1252
+        Ok(code_page::guess(bytes))
     }
 }
 
-/// Windows-1252 can decode any bytes at all, so this looks for signs that they are something else.
-fn check_western(bytes: &[u8]) -> Result<(), Undecodable> {
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
     let (mut utf8_characters, mut other_bytes) = (0, 0);
     for chunk in bytes.utf8_chunks() {
         utf8_characters += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
         other_bytes += chunk.invalid().len();
     }
-    // Western words have an accent here and there, and other alphabets nothing but such bytes.
-    let is_foreign_word = |run: &[u8]| run.iter().all(|&byte| byte > 0xa0) && run[0] != run[1];
-    if utf8_characters >= other_bytes {
-        Err(Undecodable::Malformed)
-    } else if bytes.windows(4).any(is_foreign_word) {
-        Err(Undecodable::OtherAlphabet)
-    } else {
-        Ok(())
-    }
+    utf8_characters >= other_bytes
 }
 
 #[cfg(test)]
@@ -137,10 +156,8 @@ mod tests {
     }
 
     #[test]
-    fn other_old_encodings_and_mixtures_are_refused_not_misread() {
-        assert!(matches!(decode(b"title = \xd1\xe5\xec\xfc"), Err(Undecodable::OtherAlphabet)));
+    fn a_mixture_of_encodings_is_refused_not_misread() {
         assert!(matches!(decode(b"Zo\xc3\xab and Zo\xeb"), Err(Undecodable::Malformed)));
-        assert_eq!(decode(b"cr\xe9\xe9e \x93\xe0\x94").unwrap(), "créée “à”");
     }
 
     #[test]

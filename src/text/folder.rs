@@ -5,20 +5,24 @@ use std::{
     path::{Path, PathBuf},
 };
 
-/// Everything in the folder, in natural order, but for hidden, lock and archive-helper files.
+/// Everything in the folder, in natural order, but for clutter.
 pub fn entries(folder: &Path) -> io::Result<Vec<PathBuf>> {
-    let mut paths = Vec::new();
+    let mut named = Vec::new();
     for entry in fs::read_dir(folder)? {
         let path = entry?.path();
         let name = lower_name(&path);
-        if !name.starts_with(['.', '~']) && name != "__macosx" {
-            paths.push(path);
+        if !is_clutter(&name) {
+            named.push((name, path));
         }
     }
-    paths.sort_by(|a, b| {
-        alphanumeric_sort::compare_str(lower_name(a), lower_name(b)).then_with(|| a.cmp(b))
-    });
-    Ok(paths)
+    named.sort_by(|a, b| alphanumeric_sort::compare_str(&a.0, &b.0).then_with(|| a.1.cmp(&b.1)));
+    Ok(named.into_iter().map(|(_, path)| path).collect())
+}
+
+/// Whether this names a hidden file, a lock, or something that a system or an archiver adds.
+pub fn is_clutter(name: &str) -> bool {
+    let added = ["__macosx", "thumbs.db", "desktop.ini"];
+    name.starts_with(['.', '~']) || added.iter().any(|known| name.eq_ignore_ascii_case(known))
 }
 
 pub fn files(folder: &Path, extension: &str) -> io::Result<Vec<PathBuf>> {

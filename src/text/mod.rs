@@ -1,10 +1,13 @@
 //! Text as people type and save it, and text as it is safe to show.
 
+pub mod archive;
+mod code_page;
 pub mod columns;
 pub mod decode;
 pub mod digit_stream;
 pub mod folder;
 pub mod integer;
+pub mod likeness;
 pub mod name;
 pub mod save;
 pub mod show;

@@ -14,6 +14,7 @@ mod manual;
 mod picture;
 mod plain;
 mod storage;
+mod term;
 #[cfg(unix)]
 mod terminal;
 

@@ -4,13 +4,13 @@ use anyhow::Result;
 
 use crate::{
     classroom::html::{self, Audience},
-    cli::{Context, Status, grade::read_roster, output},
+    cli::{Context, Status, output, roster::RosterArgs},
     lesson,
 };
 
 #[derive(clap::Args)]
 #[command(
-    after_help = "Example:\n  divtutor lesson worksheet sevens.toml --key --roster class.csv --out sevens.html"
+    after_help = "With --roster, each student gets a page with their own numbers.\n\nExample:\n  divtutor lesson worksheet sevens.toml --key --roster class.csv --out sevens.html"
 )]
 pub struct Args {
     /// A lesson file, or a built-in lesson's id
@@ -18,9 +18,8 @@ pub struct Args {
     /// Add the answer key, on pages of its own
     #[arg(long)]
     key: bool,
-    /// Make a page for each student on this class list, each with their own numbers
-    #[arg(long, value_name = "CSV")]
-    roster: Option<PathBuf>,
+    #[command(flatten)]
+    roster: RosterArgs,
     /// The HTML file to write
     #[arg(long, value_name = "FILE")]
     out: PathBuf,
@@ -29,14 +28,13 @@ pub struct Args {
 impl Args {
     pub fn run(self, context: &Context) -> Result<Status> {
         let lesson = lesson::load(&self.lesson)?;
-        let audience = match (read_roster(self.roster.as_deref())?, context.given_student()?) {
+        let audience = match (self.roster.read(context.console)?, context.given_student()?) {
             (Some(roster), _) => Audience::Class(roster),
             (None, Some(student)) => Audience::Student(student),
             (None, None) => Audience::Anyone(context.student()?),
         };
         let page = html::worksheet(&lesson, &audience, self.key)?;
-        let inputs =
-            lesson.file.iter().map(|file| file.path.as_path()).chain(self.roster.as_deref());
+        let inputs = lesson.file.iter().map(|file| file.path.as_path()).chain(self.roster.path());
         output::write_out(&self.out, page.as_bytes(), inputs)?;
         context.console.warn(&format!(
             "Wrote {}. Open it in a browser, and print it from there.",

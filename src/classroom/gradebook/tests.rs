@@ -1,0 +1,160 @@
+use super::*;
+use crate::{
+    classroom::{Collected, HandIn, grade::Graded},
+    lesson::{
+        Lesson,
+        tests::{lesson, name, take},
+    },
+    tutor::tests::say,
+};
+
+const CANVAS: &str =
+    "Student,ID,SIS User ID,SIS Login ID,Section,Sevens (48),Nines (49),Current Score
+,,,,,Manual Posting,,
+    Points Possible,,,,,10.00,5.00,(read only)
+\"Lee, Ann\",11,S1,alee,7B,,EX,90
+\"Ray, Sam\",12,S2,sray,7B,7.50,,
+\"Ray, Sam\",13,S3,sray2,7B,3.00,,
+\"Student, Test\",14,,ab12,7B,,,
+";
+const CANVAS_START: &str = "Student,ID,SIS User ID,SIS Login ID,Section";
+
+/// A student, the position of the lesson, and a wrong first answer, which costs 20 marks.
+type Work<'a> = (&'a str, usize, Option<&'a str>);
+
+fn term(titles: &[&str], work: &[Work], roster: Option<&str>) -> Term {
+    let titled = |(at, title)| {
+        lesson(&format!(
+            "title = '{title}'\nid = 'w{at}'\n[[exercise]]\nnumber = 3941\ndivisor = 7\nsupport = 'rows'"
+        ))
+    };
+    let lessons: Vec<Lesson> = titles.iter().enumerate().map(titled).collect();
+    let graded = lessons.iter().map(|_| Vec::new()).collect();
+    let mut collected = Collected { graded, ..Collected::default() };
+    for &(student, at, slip) in work {
+        let attempt = take(&lessons[at], student, |_, tutor| {
+            slip.into_iter().for_each(|slip| drop(say(tutor, slip)));
+        });
+        let hand_in = HandIn::new(&lessons[at], &name(student), &attempt);
+        collected.graded[at].push(Graded::new(&lessons[at], &hand_in, "a.json".into(), false));
+    }
+    Term::new(&lessons, collected, roster.map(|text| Roster::parse(text.as_bytes(), &[]).unwrap()))
+}
+
+fn lines(book: &Gradebook) -> Vec<&str> {
+    str::from_utf8(&book.csv)
+        .unwrap()
+        .trim_start_matches(CANVAS_START)
+        .split_terminator("\r\n")
+        .collect()
+}
+
+fn notes(book: &Gradebook) -> String {
+    book.notes.join("\n")
+}
+
+#[test]
+fn only_certain_marks_are_written_and_to_the_rosters_own_points() {
+    let work = [("ALEE", 0, Some("3")), ("Sam Ray", 0, None), ("Zed", 0, None)];
+    let term = term(&["sevens"], &work, Some(CANVAS));
+    for out_of in [None, Some(Points(20.0))] {
+        let book = canvas(&term, out_of).unwrap();
+        assert_eq!(
+            lines(&book),
+            [",Sevens (48)", "Points Possible,,,,,10", "\"Lee, Ann\",11,S1,alee,7B,8"]
+        );
+        assert_eq!(book.left_out.len(), 2);
+        assert_eq!(notes(&book).contains("--out-of is not used"), out_of.is_some());
+    }
+}
+
+#[test]
+fn a_gap_in_a_term_repeats_the_rosters_mark() {
+    let work = [("alee", 0, None), ("sray", 1, None), ("sray", 2, Some("3")), ("sray2", 0, None)];
+    let book =
+        canvas(&term(&["Sevens", "Nines", "New", "Unset"], &work, Some(CANVAS)), Some(Points(3.0)))
+            .unwrap();
+    assert_eq!(
+        lines(&book),
+        [
+            ",Sevens (48),Nines (49),New",
+            "Points Possible,,,,,10,5,3",
+            "\"Lee, Ann\",11,S1,alee,7B,10,EX,",
+            "\"Ray, Sam\",12,S2,sray,7B,7.50,5,2.4",
+            "\"Ray, Sam\",13,S3,sray2,7B,10,,",
+        ]
+    );
+    assert!(notes(&book).contains("has \"3.00\" for \"Sevens (48)\", which becomes 10"));
+    assert!(!notes(&book).contains("erase"));
+}
+
+#[test]
+fn moodle_gets_back_only_what_it_can_read() {
+    let roster = "Name,Email,Quiz: Sevens (Real),Quiz: Sevens (Letter),Nines (Letter)
+Ann,a@x.org,\"7,50\",B,-\nBen,b@x.org,-,-,A\nCy,c@x.org,-,-,-\nDi,d@x.org,9,A,A";
+    let work = [("Ann", 1, None), ("Ben", 0, None), ("Cy", 0, None)];
+    let book =
+        moodle(&term(&["Sevens", "Nines"], &work, Some(roster)), Some(Points(10.0))).unwrap();
+    assert_eq!(
+        lines(&book),
+        ["email,Quiz: Sevens (Real),Nines (Letter)", "a@x.org,\"7,50\",10", "c@x.org,10,-"]
+    );
+    assert!(book.left_out[0].starts_with("Ben: Moodle could not read back"));
+}
+
+#[test]
+fn a_gap_that_the_roster_cannot_fill_gets_a_warning() {
+    let work = [("ann", 0, None), ("ann", 1, None), ("ben", 0, None)];
+    let book = canvas(&term(&["Sevens", "Nines"], &work, None), None).unwrap();
+    assert!(notes(&book).contains("empty under \"Nines\", and would erase"));
+}
+
+#[test]
+fn a_conflict_gets_no_mark_and_stays_out_of_the_classs_figures() {
+    let term =
+        term(&["Sevens"], &[("ann", 0, None), ("ann", 0, Some("3")), ("ben", 0, Some("3"))], None);
+    assert_eq!(lines(&moodle(&term, None).unwrap()), ["username,Sevens", "ben,80"]);
+    let report = &term.lessons[0];
+    assert_eq!((report.mean, report.exercises[0].finished), (Some(80.0), 1));
+    assert_eq!(report.mistakes.commonest_first()[0].1, 1);
+}
+
+#[test]
+fn moodle_gets_an_identifier_that_nobody_shares_and_never_a_full_name() {
+    let book = |work: &[Work], roster| moodle(&term(&["Sevens"], work, roster), None);
+    let shared = "Name:Email:Username\nAnn:home@x:ann\nBen:home@x:ben\nTotal:2:\n";
+    assert_eq!(
+        lines(&book(&[("Ann", 0, None)], Some(shared)).unwrap()),
+        ["username,Sevens", "ann,100"]
+    );
+    let mixed = book(&[("Ann Lee", 0, None), ("SRay", 0, None)], None).unwrap();
+    assert_eq!((lines(&mixed), mixed.left_out.len()), (vec!["username,Sevens", "sray,100"], 1));
+    assert!(book(&[("Ann Lee", 0, None)], None).is_err());
+    assert!(book(&[], Some("Name\nAnn\n")).is_err());
+}
+
+#[test]
+fn a_schools_own_id_never_goes_in_canvas_id_column() {
+    let term = term(&["Sevens"], &[("Ann", 0, None)], Some("Name,ID,Section\nAnn,77,7B\n"));
+    assert_eq!(lines(&canvas(&term, None).unwrap())[2], "Ann,,77,,7B,100");
+}
+
+#[test]
+fn no_title_sends_marks_astray_in_canvas() {
+    let book = |titles: &[&str], roster: &str| canvas(&term(titles, &[], Some(roster)), None);
+    for title in ["Section", "Our Final Score"] {
+        assert!(matches!(book(&[title], CANVAS), Err(GradebookError::Reserved { .. })));
+    }
+    assert_eq!(
+        lines(&book(&["Week (48)", "A", "a"], CANVAS).unwrap())[0],
+        ",Week - 48,A - w1,a - w2"
+    );
+    let imported = CANVAS.replace("Nines", "Week - 48");
+    assert_eq!(lines(&book(&["Week (48)"], &imported).unwrap())[0], ",Week - 48 (49)");
+    let twice = CANVAS.replace("Nines", "Sevens");
+    assert!(matches!(book(&["Sevens"], &twice), Err(GradebookError::TwoColumns(_))));
+    assert!(matches!(
+        book(&["Nines"], &CANVAS.replace("5.00", "0")),
+        Err(GradebookError::NoPoints(_))
+    ));
+}
