@@ -1,6 +1,6 @@
 //! The marks for several lessons: a report on each, and a row for each student.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Serialize, Serializer, ser::SerializeStruct};
 
@@ -10,7 +10,10 @@ use super::{
 };
 use crate::{
     lesson::Lesson,
-    text::{show::counted, spreadsheet::optional},
+    text::{
+        show::{counted, listed},
+        spreadsheet::optional,
+    },
     tutor::Tally,
 };
 
@@ -68,15 +71,16 @@ impl Pupil<'_> {
         mean(&marked.map(|result| result.score().unwrap_or(0.0)).collect::<Vec<_>>())
     }
 
-    /// Each starts with the title of its lesson.
+    /// Each is given once, after the titles of the lessons that it is about.
     pub fn warnings(&self) -> Vec<String> {
-        let mut all = Vec::new();
+        let mut titles = BTreeMap::<&str, Vec<&str>>::new();
         for LessonResult { report, hand_ins } in &self.results {
-            let warnings = hand_ins.iter().flat_map(|student| &student.warnings);
-            all.extend(warnings.map(|warning| format!("{}: {warning}", report.title)));
+            let own: BTreeSet<_> = hand_ins.iter().flat_map(|student| &student.warnings).collect();
+            own.into_iter()
+                .for_each(|warning| titles.entry(warning).or_default().push(&report.title));
         }
-        all.dedup();
-        all
+        let line = |(warning, titles)| format!("{}: {warning}", listed(titles, "and"));
+        titles.into_iter().map(line).collect()
     }
 }
 
@@ -99,8 +103,8 @@ impl Term {
                 .collect()
         };
         let mut results = BTreeMap::<Identity, Vec<LessonResult>>::new();
-        let listed = 0..self.roster.as_ref().map_or(0, |roster| roster.people.len());
-        results.extend(listed.map(|position| (Identity::Listed(position), nothing_yet())));
+        let positions = 0..self.roster.as_ref().map_or(0, |roster| roster.people.len());
+        results.extend(positions.map(|position| (Identity::Listed(position), nothing_yet())));
         for (lesson, report) in self.lessons.iter().enumerate() {
             for student in &report.students {
                 results.entry(student.identity()).or_insert_with(nothing_yet)[lesson]

@@ -1,44 +1,85 @@
 //! Telling which older encoding a file is in, when it is not in Unicode.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, MACINTOSH, WINDOWS_1252};
+use encoding_rs::{
+    Encoding, ISO_8859_2, MACINTOSH, WINDOWS_1250, WINDOWS_1252, WINDOWS_1254, WINDOWS_1257,
+};
 
 const SAMPLE_BYTES: usize = 64 * 1024;
-/// The detector leans towards the encoding of a domain that it is given: any Western one will do.
-const WESTERN_DOMAIN: &[u8] = b"fr";
+/// The accented letters of some languages. Icelandic is left to the detector, as Turkish and
+/// Lithuanian look like it when they are misread.
+const ALPHABETS: [&str; 15] = [
+    "àâæçéèêëîïôœùûüÿ",
+    "äöüßé",
+    "áéíñóúü",
+    "áâãàçéêíóôõú",
+    "àèéìòù",
+    "æøåé",
+    "äöåé",
+    "ąćęłńóśźż",
+    "áäčďéěíĺľňóôŕřšťúůýž",
+    "áéíóöőúüű",
+    "čćđšž",
+    "ăâîşţ",
+    "âçğıİöşü",
+    "ąčęėįšųūž",
+    "āčēģīķļņšūž",
+];
 
+/// The detector is made for whole pages, so on a few names its guess is checked against others.
 pub fn guess(bytes: &[u8]) -> &'static Encoding {
     let lines = bytes.split_inclusive(|byte| matches!(byte, b'\n' | b'\r'));
     let sample: Vec<u8> =
         lines.filter(|line| !line.is_ascii()).flatten().take(SAMPLE_BYTES).copied().collect();
-    let oddities_in =
-        |encoding: &'static Encoding| oddities(&encoding.decode_without_bom_handling(&sample).0);
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(&sample, sample.len() < SAMPLE_BYTES);
-    // A few accents are little evidence, so text that reads well as Western needs more than that.
-    let leaning = (oddities_in(WINDOWS_1252) == 0).then_some(WESTERN_DOMAIN);
-    let detected = detector.guess(leaning, Utf8Detection::Deny);
+    let detected = detector.guess(None, Utf8Detection::Deny);
     // The detector knows no Mac Roman, whose small accented letters are these bytes.
     let has_mac_accent = sample
         .windows(2)
         .any(|pair| pair[0].is_ascii_alphabetic() && matches!(pair[1], 0x87..=0x9f));
     let has_mac_line_ends = bytes.contains(&b'\r') && !bytes.contains(&b'\n');
-    let best_first = if has_mac_accent && has_mac_line_ends {
-        [MACINTOSH, detected, WINDOWS_1252]
-    } else {
-        [detected, WINDOWS_1252, MACINTOSH]
+    let looks_icelandic = sample.iter().any(|byte| b"\xd0\xde\xf0\xfe".contains(byte));
+    let likeliest_first = [
+        (has_mac_accent && has_mac_line_ends).then_some(MACINTOSH),
+        Some(WINDOWS_1252),
+        (detected == ISO_8859_2).then_some(WINDOWS_1250),
+        Some(detected),
+        looks_icelandic.then_some(WINDOWS_1254),
+        looks_icelandic.then_some(WINDOWS_1257),
+        Some(MACINTOSH),
+    ];
+    let doubt = |&encoding: &&'static Encoding| {
+        let text = encoding.decode_without_bom_handling(&sample).0;
+        // Where names come from several languages, only the detector and the line ends can judge.
+        let is_mixed = !is_of_one_language(&text) && likeliest_first[0] != Some(encoding);
+        (oddities(&text), is_mixed, is_mixed && encoding != detected)
     };
-    best_first.into_iter().min_by_key(|&encoding| oddities_in(encoding)).unwrap_or(detected)
+    likeliest_first.into_iter().flatten().min_by_key(doubt).unwrap_or(detected)
+}
+
+fn is_latin(c: char) -> bool {
+    c.is_alphabetic() && matches!(c, 'A'..='z' | 'À'..='\u{24f}' | '\u{1e00}'..='\u{1eff}')
+}
+
+fn is_accented(c: char) -> bool {
+    is_latin(c) && !c.is_ascii()
+}
+
+fn is_of_one_language(text: &str) -> bool {
+    ALPHABETS.iter().any(|alphabet| {
+        let has = |c: char| alphabet.contains(c) || c.to_lowercase().all(|c| alphabet.contains(c));
+        text.chars().filter(|&c| is_accented(c)).all(has)
+    })
 }
 
 /// How many characters stand where no language puts them, as in "RenŽe", "Pi¹ty" and "Ñåìü".
 fn oddities(text: &str) -> usize {
-    let is_latin =
-        |c: char| c.is_alphabetic() && matches!(c, 'A'..='\u{24f}' | '\u{1e00}'..='\u{1eff}');
-    let is_accented = |c: char| is_latin(c) && !c.is_ascii();
+    let is_western_symbol = |c: char| matches!(c, '¡'..='¿');
     let padded: Vec<char> = "  ".chars().chain(text.chars()).chain([' ']).collect();
     let is_odd = |earlier: char, before: char, c: char, after: char| match c {
         _ if c.is_ascii() || c.is_whitespace() => false,
+        _ if before != c && [earlier, before, c].into_iter().all(is_western_symbol) => true,
         '’' | '´' | '–' | '—' | '…' | '·' | '×' | '÷' | '\u{ad}' => false,
         '“' | '”' | '«' | '»' | '„' | '²' | '³' | '°' | 'º' | 'ª' | '®' | '™' => {
             is_latin(before) && is_latin(after)
@@ -62,6 +103,7 @@ mod tests {
 
     use crate::text::decode::decode;
 
+    #[track_caller]
     fn assert_read(encoding: &'static Encoding, texts: &[&str]) {
         let misread = |text: &&str| {
             let (bytes, _, is_lossy) = encoding.encode(text);
@@ -92,6 +134,11 @@ mod tests {
                 "it’s 3 × 7 – or 21 ÷ 3—see q² and ½",
                 "“Sevens” cost £7 or €8…",
                 "‘q’ • 5",
+                "1º ano, 2ª aula",
+                "Søren\nJosé",
+                "Zoë Ray\nAna Muñoz",
+                "Miloš\nRenée",
+                "Chloé Lefèvre\nJürgen Weiß\nInês Simões\nIñaki Núñez\nBjørn Åberg",
                 "Name\nSøren Kjær\nFrançois\nÞórður Guðmundsson\nÉlodie",
             ],
         );
@@ -109,7 +156,7 @@ mod tests {
         assert_read(WINDOWS_1257, &["Vardas;Pavardė\nŽygimantas;Šimkūnas\nEglė;Kazlauskaitė"]);
         assert_read(SHIFT_JIS, &["title = \"7の倍数\"", "note = \"表をうめて、qを求めなさい。\""]);
         assert_read(GBK, &["title = \"判断一个数能否被七整除\""]);
-        assert_read(EUC_KR, &["title = \"칠의 배수를 찾아봅시다\""]);
+        assert_read(EUC_KR, &["title = \"칠의 배수를 찾아봅시다\"", "Pupil 럽묽구 갚끅"]);
     }
 
     #[test]

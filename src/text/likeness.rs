@@ -120,7 +120,7 @@ fn slips(a: &str, b: &str) -> Option<usize> {
         SHORT_NAME..LONG_NAME => 1,
         LONG_NAME.. => 2,
     };
-    let could_be = lengths[0].abs_diff(lengths[1]) <= allowed;
+    let could_be = !a.is_empty() && lengths[0].abs_diff(lengths[1]) <= allowed;
     could_be.then(|| strsim::osa_distance(a, b)).filter(|&slips| slips <= allowed)
 }
 

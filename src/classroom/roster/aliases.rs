@@ -2,12 +2,11 @@
 
 use std::path::Path;
 
-use super::{Roster, person::first_name_first};
+use super::{Roster, lookup_key};
 use crate::{
     limits,
     text::{
         decode::{self, Undecodable},
-        name::key_of,
         show::quoted,
     },
 };
@@ -39,7 +38,7 @@ fn pair_in(line: &str) -> Option<[String; 2]> {
 impl Roster {
     /// Returns a warning for each line that does nothing.
     pub fn read_aliases(&mut self, path: &Path) -> Result<Vec<String>, AliasError> {
-        self.add_aliases(&decode::read_file(path, limits::LESSON_MIB)?)
+        self.add_aliases(&decode::read_file(path, limits::ALIASES_MIB)?)
     }
 
     pub(super) fn add_aliases(&mut self, text: &str) -> Result<Vec<String>, AliasError> {
@@ -51,7 +50,7 @@ impl Roster {
             let [given, meant] = pair_in(line).ok_or(AliasError::NoPair(number))?;
             let fault = match self.fitting(&meant)[..] {
                 [person] => {
-                    let earlier = aliases.insert(key_of(&first_name_first(&given)), person);
+                    let earlier = aliases.insert(lookup_key(&given), person);
                     if earlier.is_some_and(|earlier| earlier != person) {
                         return Err(AliasError::Contradicts(number, quoted(&given)));
                     }

@@ -126,7 +126,7 @@ const STAFF: &str = "teacher editingteacher instructor ta aide assistant adminis
     designer observer guardian parent relative proctor staff lehrer lehrerin lehrkraft trainer \
     enseignant professeur profesor profesora professor docente docent leraar nauczyciel";
 /// What exports and people put above and below the pupils.
-const SUMMARY: &str = "total totals average mean median class count points possible date page \
+const SUMMARY: &str = "total totals average mean median class year klasse classe klasa count points possible date page \
     printed exported generated on summe gesamt durchschnitt mittelwert anzahl punkte datum \
     moyenne effectif promedio puntos fecha totale totaal gemiddelde razem suma średnia итого";
 
@@ -202,9 +202,10 @@ pub fn is_summary(text: &str) -> bool {
     let words = tokens(text);
     let is_figure = |word: &String| word.bytes().all(|byte| byte.is_ascii_digit());
     match words.as_slice() {
-        [count, what] if is_figure(count) => PUPIL_WORDS.has(what),
+        [count, what] if is_figure(count) => PUPIL_WORDS.has(what) || SUMMARY_WORDS.has(what),
         [first, ..] if SUMMARY_WORDS.has(first) => {
-            words.iter().any(is_figure) || words.iter().all(|word| SUMMARY_WORDS.has(word))
+            text.contains(|c: char| c.is_ascii_digit())
+                || words.iter().all(|word| SUMMARY_WORDS.has(word))
         }
         _ => false,
     }

@@ -245,5 +245,7 @@ fn row_above_emails(rows: &[Row]) -> Option<usize> {
     let is_table = rows[first].filled().count() > 1;
     let is_column = is_table || rows[first..].iter().all(|row| is_email(row.cell(column)));
     let above = first.checked_sub(1).filter(|_| is_column && (is_table || first == 1))?;
-    (!rows[above].cell(column).is_empty()).then_some(above)
+    // Alone above emails, "Ann Lee" is a pupil who is listed by name.
+    let words = rows[above].cell(column).split_whitespace().count();
+    (words == 1 || (is_table && words > 1)).then_some(above)
 }

@@ -126,6 +126,10 @@ impl Spellings {
     }
 }
 
+fn lookup_key(text: &str) -> String {
+    key_of(&first_name_first(text))
+}
+
 /// Excel drops them from an ID.
 fn without_leading_zeros(text: &str) -> Option<String> {
     text.bytes().all(|byte| byte.is_ascii_digit()).then(|| text.trim_start_matches('0').into())
@@ -222,12 +226,12 @@ impl Roster {
             self.people[at].name == person.name
                 && self.people[at].identifiers().eq(person.identifiers())
         };
-        let is_listed = |first: &String| self.by_key.get(&key_of(first)).iter().any(is_same);
+        let is_listed = |first: &String| self.by_key.get(&lookup_key(first)).iter().any(is_same);
         if person.identifiers().next().is_some_and(is_listed) {
             return;
         }
-        for text in person.identifiers().chain([&first_name_first(&person.name)]) {
-            self.by_key.add(key_of(text), self.people.len());
+        for text in person.identifiers().chain([&person.name, &person.called()]) {
+            self.by_key.add(lookup_key(text), self.people.len());
         }
         self.people.push(person);
         self.row_of.push(row);
@@ -246,7 +250,7 @@ impl Roster {
     /// Someone's name, with an identifier too if others share it.
     pub fn label(&self, position: usize) -> String {
         let person = &self.people[position];
-        let is_shared = self.by_key.get(&key_of(&person.called())).len() > 1;
+        let is_shared = self.by_key.get(&lookup_key(&person.called())).len() > 1;
         match person.identifiers().next().filter(|_| is_shared) {
             Some(identifier) => format!("{} ({identifier})", person.called()),
             None => person.called(),
@@ -255,13 +259,13 @@ impl Roster {
 
     /// The positions of everyone whose alias, login, email, ID number or name this is.
     pub fn find(&self, given: &Name) -> Vec<usize> {
-        let alias = self.aliases.get(&key_of(&first_name_first(given.as_str())));
+        let alias = self.aliases.get(&lookup_key(given.as_str()));
         alias.map_or_else(|| self.fitting(given.as_str()), |&person| vec![person])
     }
 
     /// Another spelling counts only if nobody is spelt so, as a class may have a Díaz and a Diaz.
     fn fitting(&self, given: &str) -> Vec<usize> {
-        let exact = self.by_key.get(&key_of(&first_name_first(given)));
+        let exact = self.by_key.get(&lookup_key(given));
         if !exact.is_empty() {
             return exact.into();
         }

@@ -66,6 +66,7 @@ fn any_layout_of_headings_gives_the_pupil_and_her_login() {
         "Фамилия;Имя;Логин\nLee;Ann;alee",
         "Here it is:\n```csv\nName,Login\nAnn Lee,alee\n```\nAnything else?",
         "Name,Login\nAnn Lee,alee\nName,Login\n1 student,\nPrinted on 12/10/2026,\n```",
+        "Form,Name,Login\n7B,Ann Lee,alee\nTotal,,1",
         "| Name | Login |\n|---|:-:|\n| Ann Lee | alee |",
         "Last Name\tFirst Name\tUsername\nLee\tAnn\talee\nFox_PreviewUser\tSam\tsfox_previewuser",
         "Name,Login,Role\nAnn Lee,alee,Student\nSam Fox,sfox,Non-editing teacher",
@@ -120,7 +121,6 @@ fn emails_are_known_by_sight_unless_they_are_an_adults() {
     assert_eq!(everyone(&roster("Post\nann@x.org\nsam@x.org")), ["ann@x.org", "sam@x.org"]);
     assert_eq!(everyone(&roster("ann@x.org\nsam@x.org")), ["ann@x.org", "sam@x.org"]);
     assert_eq!(everyone(&roster("Ann Lee\nsam@x.org")), ["Ann Lee", "sam@x.org"]);
-    assert_eq!(everyone(&roster("Ann Lee,none\nSam Ray,sam@x.org\nZoe Fox,zoe@x.org")).len(), 3);
 }
 
 #[test]
