@@ -1,9 +1,14 @@
 //! Telling whether one hand-in is a later copy of another.
 
-use std::collections::{BTreeMap, HashSet};
+use std::{
+    collections::{BTreeMap, HashSet},
+    fmt::Write,
+};
 
 use super::HandIn;
 use crate::{exercise::Spec, lesson::Work};
+
+const USUAL_ENTRY_BYTES: usize = 18;
 
 /// Each exercise's task and inputs as text, by its key. It is far smaller than the hand-in.
 #[derive(Debug)]
@@ -14,7 +19,11 @@ impl Trace {
         let trace = |Work { slot, record }: &Work| {
             let mut text =
                 format!("{} {}\n", Spec::from(&record.task).identity(), record.level.name());
-            text.extend(record.entries.iter().map(|entry| format!("{entry}\n")));
+            text.reserve(record.entries.len() * USUAL_ENTRY_BYTES);
+            for entry in &record.entries {
+                // Writing to a string cannot fail.
+                let _ = writeln!(text, "{entry}");
+            }
             (slot.clone(), text)
         };
         Self(hand_in.work.iter().map(trace).collect())

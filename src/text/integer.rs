@@ -44,6 +44,10 @@ pub fn fold(text: &str) -> String {
 }
 
 pub fn read(text: &str, max_digits: usize) -> Result<BigInt, Unreadable> {
+    // Nearly every answer is a few plain digits, and grading a school reads millions.
+    if let (Ok(small), true) = (text.parse::<i64>(), text.len() <= max_digits) {
+        return Ok(small.into());
+    }
     let folded = fold(text);
     if folded.is_empty() {
         return Err(Unreadable::Empty);

@@ -133,9 +133,10 @@ impl Marks {
     /// The yes or no earns its share only if the `deciding` step did.
     pub(super) fn share_earned(&self, deciding: Step) -> f64 {
         let is_right = |step| self.get(step).is_some_and(Mark::is_right_first_time);
-        let earns =
-            |&&step: &&Step| is_right(step) && (step != Step::Verdict || is_right(deciding));
-        self.0.keys().filter(earns).count() as f64 / self.0.len().max(1) as f64
+        let earns = |&(step, mark): &(Step, &Mark)| {
+            mark.is_right_first_time() && (step != Step::Verdict || is_right(deciding))
+        };
+        self.iter().filter(earns).count() as f64 / self.0.len().max(1) as f64
     }
 
     pub fn evidence_on(&self, skill: Skill) -> Option<Evidence> {
