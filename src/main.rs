@@ -12,6 +12,10 @@ mod text;
 mod tui;
 mod tutor;
 
+/// Grading makes millions of small numbers, and the system's allocator took nearly half its time.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 fn main() -> std::process::ExitCode {
     cli::main()
 }
