@@ -262,3 +262,32 @@ fn hand_ins_in(bytes: Result<Vec<u8>, Undecodable>) -> Result<Vec<HandIn>, HandI
     let text = decode::decode(&bytes?)?;
     Ok(vec![HandIn::parse(&text)?])
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::lesson::tests::{lesson, name, take};
+
+    #[test]
+    fn one_file_can_hold_work_on_several_lessons() {
+        let lessons = ["a", "b", "c"]
+            .map(|id| lesson(&format!("title = '{id}'\n[[exercise]]\nnumber = 91\ndivisor = 7")));
+        let work = (lessons.each_ref())
+            .map(|lesson| HandIn::new(lesson, &name("Ann"), &take(lesson, "Ann", |_, _| {})));
+        let mark = |lessons, work| {
+            Collector { lessons, own_files: &[], detail: Detail::Marks }.mark(Path::new("x"), work)
+        };
+        assert!(matches!(
+            mark(&lessons[1..], &work)[..],
+            [
+                Outcome::OtherLesson(_),
+                Outcome::Graded { lesson: 0, .. },
+                Outcome::Graded { lesson: 1, .. }
+            ]
+        ));
+        assert!(matches!(
+            &mark(&lessons[..1], &work[1..])[..],
+            [Outcome::LeftOut(reason)] if reason.contains(r#"the lessons "b" and "c", not "a""#)
+        ));
+    }
+}

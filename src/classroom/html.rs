@@ -24,7 +24,7 @@ pub enum Audience {
     /// This student's numbers, with the name left blank.
     Anyone(Name),
     Student(Name),
-    Class(Roster),
+    Class(Box<Roster>),
 }
 
 /// The answer keys come after all the worksheets, so that the pile divides in two.

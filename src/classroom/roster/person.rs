@@ -6,7 +6,7 @@ use super::{
     layout::{Layout, is_email},
     sheet::Row,
 };
-use crate::text::{name::key_of, show::one_line};
+use crate::text::{name::key_of, show::one_line, spreadsheet::optional};
 
 /// A field that the roster lacks is empty.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -63,7 +63,7 @@ impl RowReader<'_> {
 
     /// Empty if Excel has rounded it, as it might then be someone else's.
     fn id(&self, field: Field) -> String {
-        as_typed(&self.cell(field)).unwrap_or_else(String::new)
+        optional(as_typed(&self.cell(field)))
     }
 
     pub fn has_rounded_id(&self) -> bool {

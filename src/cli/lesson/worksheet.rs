@@ -29,7 +29,7 @@ impl Args {
     pub fn run(self, context: &Context) -> Result<Status> {
         let lesson = lesson::load(&self.lesson)?;
         let audience = match (self.roster.read(context.console)?, context.given_student()?) {
-            (Some(roster), _) => Audience::Class(roster),
+            (Some(roster), _) => Audience::Class(roster.into()),
             (None, Some(student)) => Audience::Student(student),
             (None, None) => Audience::Anyone(context.student()?),
         };
