@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashSet};
 
 use super::HandIn;
-use crate::lesson::SlotRecord;
+use crate::{lesson::SlotRecord, tutor::RecordedMove};
 
 /// Each exercise's task and inputs as text, by its key. It is far smaller than the hand-in.
 #[derive(Debug)]
@@ -13,7 +13,9 @@ impl Transcript {
     pub fn of(hand_in: &HandIn) -> Self {
         let transcript = |SlotRecord { slot, record }: &SlotRecord| {
             let mut text = format!("{} {}\n", record.task.spec().identity(), record.level);
-            text.extend(record.moves.iter().map(|recorded| format!("{recorded}\n")));
+            for RecordedMove { key, made } in &record.moves {
+                text.extend([key.as_str(), ": ", made.as_str(), "\n"]);
+            }
             (slot.clone(), text)
         };
         Self(hand_in.work.iter().map(transcript).collect())
