@@ -10,6 +10,7 @@ use super::{
     keys::{self, Key},
     screen::{Screen, Transition},
     screens,
+    terminal::Mouse,
 };
 use crate::{
     practice::{Error, Profile, Start},
@@ -44,6 +45,10 @@ impl App {
 
     pub fn time_to_tick(&self) -> Option<Duration> {
         self.stack.last()?.time_to_tick()
+    }
+
+    pub fn mouse(&self) -> Mouse {
+        self.stack.last().map_or(Mouse::Selects, |screen| screen.mouse())
     }
 
     pub fn tick(&mut self) {

@@ -3,7 +3,8 @@
 use std::ops::ControlFlow::{self, Break, Continue};
 
 pub use crossterm::event::KeyCode as Key;
-use crossterm::event::{Event, KeyModifiers};
+use crossterm::event::{Event, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+use ratatui::layout::Position;
 
 use super::app::AfterEvent;
 
@@ -16,6 +17,7 @@ pub enum Typing<'a> {
     Key(Key),
     ClearLine,
     Paste(&'a str),
+    Click(Position),
 }
 
 /// Breaks on an event that no screen needs to hear of.
@@ -24,6 +26,7 @@ pub fn read(event: &Event) -> ControlFlow<AfterEvent, Typing<'_>> {
         // Windows sends a release after each press.
         Event::Key(event) if !event.is_release() => event,
         Event::Paste(text) => return Continue(Typing::Paste(text)),
+        Event::Mouse(event) => return read_mouse(*event),
         _ => return Break(AfterEvent::Continue),
     };
     let held = |modifier| event.modifiers.contains(modifier);
@@ -45,6 +48,16 @@ pub fn read(event: &Event) -> ControlFlow<AfterEvent, Typing<'_>> {
         Key::Char(_) => return Break(AfterEvent::Continue),
         key => key,
     }))
+}
+
+/// The wheel is the arrow keys, as terminals make it while the mouse is theirs.
+fn read_mouse(event: MouseEvent) -> ControlFlow<AfterEvent, Typing<'static>> {
+    Continue(match event.kind {
+        MouseEventKind::Down(MouseButton::Left) => Typing::Click((event.column, event.row).into()),
+        MouseEventKind::ScrollUp => Typing::Key(Key::Up),
+        MouseEventKind::ScrollDown => Typing::Key(Key::Down),
+        _ => return Break(AfterEvent::Continue),
+    })
 }
 
 pub fn name(key: Key) -> String {

@@ -26,6 +26,7 @@ pub fn run(profile: Profile, start: Option<Start>, look: Look) -> Result<()> {
     // crossterm hears of resizes only from its first poll, so the loop's frame catches any before it.
     event::poll(Duration::ZERO)?;
     loop {
+        terminal::set_mouse(app.mouse());
         screen.draw(|frame| app.draw(frame))?;
         // Without a clock on show, nothing wakes the process but the user.
         if let Some(wait) = app.time_to_tick()

@@ -2,12 +2,16 @@
 
 use std::time::Duration;
 
-use ratatui::{Frame, layout::Rect};
+use ratatui::{
+    Frame,
+    layout::{Position, Rect},
+};
 
 use super::{
     chrome::Header,
     keys::{self, Binding, Effect, Key, Typing},
     screens::Method,
+    terminal::Mouse,
 };
 use crate::practice::{Error, Profile};
 
@@ -35,6 +39,11 @@ pub trait Controls {
     fn bindings(&self, profile: &Profile) -> Vec<Binding<Self::Action>>;
     fn update(&mut self, action: Self::Action, profile: &Profile) -> Result<Transition, Error>;
 
+    /// What a click here does. Clicks come only while [`Screen::mouse`] asks for them.
+    fn click(&self, _at: Position) -> Option<Self::Action> {
+        None
+    }
+
     /// Takes what no binding claimed. An `Err` is a notice for the user.
     fn type_in(&mut self, _typing: Typing) -> Result<Transition, String> {
         Ok(Transition::Stay)
@@ -45,6 +54,11 @@ pub trait Controls {
 pub trait Screen: AnyControls {
     fn header(&self, profile: &Profile) -> Header;
     fn draw(&self, frame: &mut Frame, area: Rect);
+
+    /// Only menus and choices take the mouse, so that text elsewhere can be selected.
+    fn mouse(&self) -> Mouse {
+        Mouse::Selects
+    }
 
     /// Called when the screen above this one closes.
     fn refresh(&mut self, _profile: &Profile) -> Result<(), Error> {
@@ -86,6 +100,10 @@ impl<T: Controls> AnyControls for T {
             Typing::Key(Key::Char(c)) => Some(Key::Char(c.to_ascii_lowercase())),
             Typing::Key(key) => Some(key),
             Typing::ClearLine | Typing::Paste(_) => None,
+            Typing::Click(at) => {
+                let action = self.click(at);
+                return action.map_or(Ok(Transition::Stay), |action| self.update(action, profile));
+            }
         };
         let mut bindings =
             self.bindings(profile).into_iter().chain([keys::hidden(keys::F1, Effect::Method)]);

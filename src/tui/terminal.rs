@@ -9,7 +9,7 @@ use std::{
 
 use crossterm::{
     cursor::Show,
-    event::{DisableBracketedPaste, EnableBracketedPaste},
+    event::{DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture},
     execute,
     style::{Attribute, SetAttribute},
     terminal::{self, EnterAlternateScreen, LeaveAlternateScreen},
@@ -17,6 +17,15 @@ use crossterm::{
 use ratatui::{Frame, Terminal, backend::CrosstermBackend};
 
 static IS_TAKEN: AtomicBool = AtomicBool::new(false);
+static HAS_MOUSE: AtomicBool = AtomicBool::new(false);
+
+/// What the mouse does.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Mouse {
+    /// It is the terminal's, and selects text.
+    Selects,
+    Clicks,
+}
 
 /// The terminal, until this is dropped.
 pub struct FullScreen {
@@ -105,11 +114,29 @@ fn take() -> io::Result<()> {
     if cfg!(unix) { stdout.write_all(b"\x1b>") } else { Ok(()) }
 }
 
+/// A terminal that has no mouse still has its keys, so a failure is let pass.
+pub fn set_mouse(mouse: Mouse) {
+    let mut stdout = io::stdout().lock();
+    let is_wanted = mouse == Mouse::Clicks && IS_TAKEN.load(Ordering::SeqCst);
+    if HAS_MOUSE.swap(is_wanted, Ordering::SeqCst) == is_wanted {
+        return;
+    }
+    // crossterm's own sequence asks for every movement too, and each would wake the process.
+    let _ = match (is_wanted, cfg!(windows)) {
+        (true, false) => stdout.write_all(b"\x1b[?1000h\x1b[?1006h"),
+        (false, false) => stdout.write_all(b"\x1b[?1006l\x1b[?1000l"),
+        (true, true) => execute!(stdout, EnableMouseCapture),
+        (false, true) => execute!(stdout, DisableMouseCapture),
+    }
+    .and_then(|()| stdout.flush());
+}
+
 /// Each step is tried whatever became of the last. Returns whether the terminal had been taken.
 fn give_back() -> bool {
     let mut stdout = io::stdout().lock();
     let was_taken = IS_TAKEN.swap(false, Ordering::SeqCst);
     if was_taken {
+        set_mouse(Mouse::Selects);
         let _ = execute!(stdout, DisableBracketedPaste);
         let _ = execute!(stdout, SetAttribute(Attribute::Reset), LeaveAlternateScreen, Show);
         let _ = terminal::disable_raw_mode();

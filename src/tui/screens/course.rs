@@ -7,7 +7,7 @@ use crate::{
 
 #[derive(Clone, Copy)]
 pub enum Action {
-    Open,
+    Open(usize),
     Move(Arrow),
 }
 
@@ -15,6 +15,7 @@ pub struct Course {
     lessons: Vec<Lesson>,
     lines: Vec<LessonLine>,
     selected: usize,
+    targets: Targets,
 }
 
 impl Course {
@@ -23,7 +24,7 @@ impl Course {
         let lessons = lesson::course()?;
         let lines = lines_of(&lessons, profile)?;
         let selected = lines.iter().position(|line| !line.finished).unwrap_or(0);
-        Ok(Self { lessons, lines, selected })
+        Ok(Self { lessons, lines, selected, targets: Targets::default() })
     }
 }
 
@@ -38,16 +39,23 @@ impl Controls for Course {
     type Action = Action;
 
     fn bindings(&self, _: &Profile) -> Vec<Binding<Action>> {
-        let mut bindings = vec![shown(Key::Enter, Action::Open, "open")];
+        let mut bindings = vec![shown(Key::Enter, Action::Open(self.selected), "open")];
         bindings.extend(keys::arrows(Action::Move, Some("choose")));
         bindings.extend([keys::method(), keys::back()]);
         bindings
     }
 
+    fn click(&self, at: Position) -> Option<Action> {
+        self.targets.at(at).map(Action::Open)
+    }
+
     fn update(&mut self, action: Action, profile: &Profile) -> Result<Transition, Error> {
-        if let Action::Move(by) = action {
-            self.selected = by.among(self.lessons.len(), self.selected);
-            return Ok(Transition::Stay);
+        match action {
+            Action::Open(lesson) => self.selected = lesson,
+            Action::Move(by) => {
+                self.selected = by.among(self.lessons.len(), self.selected);
+                return Ok(Transition::Stay);
+            }
         }
         let lesson = Syllabus::of(vec![self.lessons[self.selected].clone()]);
         Ok(Transition::Push(SessionScreen::open(Start::Lessons(lesson), profile)?))
@@ -69,6 +77,16 @@ impl Screen for Course {
         let rows = (1..).zip(&self.lines).map(|(number, line): (usize, _)| {
             [number.to_string(), elided(&line.title, room).into(), line.status()]
         });
-        menu::draw(frame, area, &columns::lines([Right, Left, Left], rows), self.selected);
+        menu::draw(
+            frame,
+            area,
+            &columns::lines([Right, Left, Left], rows),
+            self.selected,
+            &self.targets,
+        );
+    }
+
+    fn mouse(&self) -> Mouse {
+        Mouse::Clicks
     }
 }

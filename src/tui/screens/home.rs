@@ -11,7 +11,7 @@ use crate::{
 
 #[derive(Clone, Copy)]
 pub enum Action {
-    Open,
+    Open(usize),
     Move(Arrow),
 }
 
@@ -40,6 +40,7 @@ const ITEMS: [Item; 8] = [
 
 pub struct Home {
     selected: usize,
+    targets: Targets,
     next_up: NextUp,
     due: Vec<Divisor>,
 }
@@ -47,7 +48,7 @@ pub struct Home {
 impl Home {
     pub fn new(profile: &Profile) -> Result<Self, Error> {
         let due = profile.read(|store, student| store.mastery(student))?.due(profile.now());
-        Ok(Self { selected: 0, next_up: NextUp::find(profile)?, due })
+        Ok(Self { selected: 0, targets: Targets::default(), next_up: NextUp::find(profile)?, due })
     }
 
     fn row(&self, item: Item, next_up: &str, room: usize) -> [String; 2] {
@@ -84,7 +85,7 @@ impl Controls for Home {
     type Action = Action;
 
     fn bindings(&self, _: &Profile) -> Vec<Binding<Action>> {
-        let mut bindings = vec![shown(Key::Enter, Action::Open, "open")];
+        let mut bindings = vec![shown(Key::Enter, Action::Open(self.selected), "open")];
         bindings.extend(keys::arrows(Action::Move, Some("choose")));
         bindings.extend([keys::method(), shown(Key::Char('q'), Effect::Quit, "quit")]);
         // Esc means "back" everywhere else, so one too many is easy to press.
@@ -93,9 +94,16 @@ impl Controls for Home {
         bindings
     }
 
+    fn click(&self, at: Position) -> Option<Action> {
+        self.targets.at(at).map(Action::Open)
+    }
+
     fn update(&mut self, action: Action, profile: &Profile) -> Result<Transition, Error> {
         match action {
-            Action::Open => return self.open(profile),
+            Action::Open(item) => {
+                self.selected = item;
+                return self.open(profile);
+            }
             Action::Move(by) => self.selected = by.among(ITEMS.len(), self.selected),
         }
         Ok(Transition::Stay)
@@ -139,6 +147,10 @@ impl Screen for Home {
         frame.render_widget(Paragraph::new(lines), top);
         let next_up = self.next_up.describe();
         let rows = ITEMS.map(|item| self.row(item, &next_up, width - 20));
-        menu::draw(frame, rest, &columns::lines([Left, Left], rows), self.selected);
+        menu::draw(frame, rest, &columns::lines([Left, Left], rows), self.selected, &self.targets);
+    }
+
+    fn mouse(&self) -> Mouse {
+        Mouse::Clicks
     }
 }

@@ -29,8 +29,11 @@ mod prelude {
             chrome::Header,
             keys::{self, Arrow, Binding, Effect, Key, Typing, hidden, shown},
             screen::{Controls, Screen, Transition},
+            terminal::Mouse,
             theme,
-            widgets::{extent, menu, pager::Pager, prose, text_box::TextBox, up_to},
+            widgets::{
+                extent, menu, pager::Pager, prose, targets::Targets, text_box::TextBox, up_to,
+            },
         },
     };
 }

@@ -4,6 +4,7 @@ pub mod dialog;
 pub mod menu;
 pub mod pager;
 pub mod panel;
+pub mod targets;
 pub mod text_box;
 
 use ratatui::{layout::Constraint, style::Style, text::Line};

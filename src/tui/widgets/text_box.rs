@@ -60,6 +60,7 @@ impl TextBox {
     pub fn type_in(&mut self, typing: Typing) -> Result<(), String> {
         self.input.handle(match typing {
             Typing::Paste(text) => return self.paste(text),
+            Typing::Click(_) => return Ok(()),
             Typing::ClearLine => InputRequest::DeleteLine,
             Typing::Key(key) => match key {
                 Key::Char(c) => return self.insert(&c.to_string()),
