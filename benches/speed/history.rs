@@ -1,17 +1,21 @@
 //! What a long history costs. One real day of practice is copied back over the years.
 
+use std::fs;
+
 use rusqlite::Connection;
 
 use crate::{
-    header, medians, millis, row,
-    support::{BINARY, Computer, cells},
+    header, medians, millis, released, row,
+    support::{BINARY, Computer, Output, cells, feed, words},
     terminal::{HOME_DRAWN, TABLE_DRAWN, response, start, stop},
 };
 
+const DAYS: [u32; 3] = [0, 365, 3650];
 /// 15 tables of five digits come to 274 answers with a hint in four of them.
 const DAY: &str = "title = 'Daily'\n[[exercise]]\ndivisor = '7-49'\ndigits = 5\ncount = 15";
 
-fn with_days(days: u32) -> Computer {
+/// In the format of `program`, which was the last to write to it.
+fn with_days(program: &str, days: u32) -> Computer {
     let computer = Computer::new();
     if days == 0 {
         return computer;
@@ -27,7 +31,7 @@ fn with_days(days: u32) -> Computer {
         answers.extend(cells(&solved["table"]["rows"]));
         answers.push(if solved["divisible"] == true { "y" } else { "n" }.into());
     }
-    computer.answer("learn day.toml", &answers.join(" ")).prints("finished");
+    pipe(&computer, program, "learn day.toml", &answers.join("\n")).prints("finished");
     let sql = format!(
         "CREATE TEMP TABLE day AS WITH RECURSIVE n(k) AS (SELECT 1 UNION ALL SELECT k + 1 FROM n WHERE k + 1 < {days}) SELECT k FROM n;
          INSERT INTO work SELECT id + 100 * k, student, 'play', NULL, NULL, task, level, started_at - k * 86400000,
@@ -35,12 +39,42 @@ fn with_days(days: u32) -> Computer {
          INSERT INTO input SELECT work + 100 * k, position, question, typed, at - k * 86400000 FROM input, day;"
     );
     Connection::open(computer.path("data/progress.sqlite3")).unwrap().execute_batch(&sql).unwrap();
-    assert_eq!(computer.json("stats")["exercises"], 15 * days);
+    let stats = pipe(&computer, program, "stats --format json", "");
+    stats.prints(&format!("\"exercises\": {},", 15 * days));
+    pipe(&computer, program, "walk 3941 7", "1").prints("Correct");
     computer
 }
 
+fn pipe(computer: &Computer, program: &str, line: &str, input: &str) -> Output {
+    feed(computer.command(program, &words(line)), input.as_bytes())
+}
+
+/// Each sample is a new run.
+fn first_answers(name: &str, program: &str, computers: &[Computer; 3]) {
+    let typed = medians::<3>(21, |at| {
+        let mut terminal =
+            start(&computers[at], program, &["walk", "3941", "7"], TABLE_DRAWN).terminal;
+        response(&mut terminal, "1");
+        let reply = response(&mut terminal, "\r");
+        stop(terminal);
+        reply
+    });
+    row(&format!("{name}first Enter to reply, ms"), 1, typed);
+    let piped = |at: usize| {
+        millis(|| drop(pipe(&computers[at], program, "walk 3941 7", "1").prints("Correct")))
+    };
+    row(&format!("{name}a whole run of one piped answer, ms"), 1, medians::<3>(21, piped));
+    let after_a_copy = medians::<3>(5, |at| {
+        let [file, copy] = ["data/progress.sqlite3", "copy"].map(|name| computers[at].path(name));
+        fs::copy(&file, &copy).and_then(|_| fs::File::open(&copy)?.sync_all()).unwrap();
+        fs::rename(copy, file).unwrap();
+        piped(at)
+    });
+    row(&format!("{name}the same, once the file has been replaced, ms"), 1, after_a_copy);
+}
+
 pub fn run() {
-    let computers = [0, 365, 3650].map(with_days);
+    let computers = DAYS.map(|days| with_days(BINARY, days));
     let stored = |computer: &Computer| {
         let database = Connection::open(computer.path("data/progress.sqlite3")).unwrap();
         format!(
@@ -69,11 +103,14 @@ pub fn run() {
         .each_ref()
         .map(|computer| start(computer, BINARY, &["walk", &number, "7"], TABLE_DRAWN).terminal);
     let mut answers = [(); 3].map(|()| answers.iter());
-    let mut reply = |at: usize| {
+    let reply = |at: usize| {
         response(&mut terminals[at], answers[at].next().unwrap());
         response(&mut terminals[at], "\r")
     };
-    row("first Enter to reply, with the file's check, ms", 1, medians::<3>(1, &mut reply));
     row("Enter to reply, saved, ms", 1, medians::<3>(201, reply));
     terminals.into_iter().for_each(stop);
+    first_answers("", BINARY, &computers);
+    if let Some(program) = released() {
+        first_answers("released: ", &program, &DAYS.map(|days| with_days(&program, days)));
+    }
 }

@@ -11,6 +11,7 @@ mod support;
 
 mod grading;
 mod history;
+mod lessons;
 mod stream;
 mod terminal;
 
@@ -18,10 +19,11 @@ use std::time::Instant;
 
 fn main() {
     let wanted: Vec<_> = std::env::args().skip(1).filter(|arg| !arg.starts_with('-')).collect();
-    let parts: [(&str, fn()); 4] = [
+    let parts: [(&str, fn()); 5] = [
         ("terminal", terminal::run),
         ("stream", stream::run),
         ("history", history::run),
+        ("lessons", lessons::run),
         ("grading", grading::run),
     ];
     for (name, run) in parts {
@@ -30,6 +32,11 @@ fn main() {
             run();
         }
     }
+}
+
+/// An earlier binary to measure beside this one.
+fn released() -> Option<String> {
+    std::env::var("DIVTUTOR_RELEASED").ok()
 }
 
 fn millis(work: impl FnOnce()) -> f64 {

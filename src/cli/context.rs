@@ -78,7 +78,14 @@ impl Context {
             .filter_map(|login| login.parse().ok())
             .next()
             .map_or_else(|| "guest".parse(), Ok)?;
-        Ok(Profile::open(Store::at(&folder), self.given_student()?, login, Moment::now)?)
+        let profile = Profile::open(Store::at(&folder), self.given_student()?, login, Moment::now)?;
+        if let Some(student) = &self.globals.student {
+            profile.depends_on("--student", student.as_str());
+        }
+        if let Some(folder) = &self.globals.data_dir {
+            profile.depends_on("--data-dir", &folder.to_string_lossy());
+        }
+        Ok(profile)
     }
 
     fn is_on_terminal(&self) -> bool {
@@ -96,11 +103,15 @@ impl Context {
         if self.is_on_terminal() && self.given_student()?.is_none() {
             profile.doubt_student();
         }
-        let charset = self.console.charset;
+        let Console { charset, voice } = self.console;
         if self.is_plain() {
             let mut output = io::BufWriter::new(io::stdout().lock());
             let (input, echoes) = (&mut io::stdin().lock(), !self.is_on_terminal());
-            plain::run(&profile, start, Lines { input, output: &mut output, echoes, charset })?;
+            plain::run(
+                &profile,
+                start,
+                Lines { input, output: &mut output, echoes, charset, voice },
+            )?;
             output.flush()?;
         } else {
             let has_colour = variable("NO_COLOR").is_none();

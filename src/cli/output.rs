@@ -9,29 +9,22 @@ use std::{
 use anyhow::{Result, ensure};
 use serde::Serialize;
 
+pub use crate::text::speech::Voice;
 use crate::{
     classroom::HandIn,
     homework::Style,
     text::{
         folder, save,
         show::{Charset, printable},
+        speech::spoken,
     },
 };
 
-/// How a command that asks nothing sets out its results. A pipe alone does not change it.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Voice {
-    /// Columns, bars and symbols.
-    Layout,
-    /// Whole sentences, which `--plain` asks for.
-    Sentences,
-}
-
-impl Voice {
-    pub fn style(self) -> Style {
-        match self {
-            Self::Layout => Style::Symbols,
-            Self::Sentences => Style::Words,
+impl From<Voice> for Style {
+    fn from(voice: Voice) -> Self {
+        match voice {
+            Voice::Layout => Self::Symbols,
+            Voice::Sentences => Self::Words,
         }
     }
 }
@@ -62,14 +55,7 @@ impl Console {
     pub fn say(self, text: &str) -> io::Result<()> {
         match self.voice {
             Voice::Layout => self.print(text),
-            Voice::Sentences => {
-                let words =
-                    [(" × ", " times "), (" ÷ ", " divided by "), (" − ", " minus "), ("…", "...")];
-                let worded = words
-                    .iter()
-                    .fold(text.to_owned(), |text, (sign, word)| text.replace(sign, word));
-                self.print(&Charset::Ascii.spell(&worded))
-            }
+            Voice::Sentences => self.print(&spoken(text)),
         }
     }
 

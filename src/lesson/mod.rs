@@ -1,6 +1,7 @@
 //! Lesson files: TOML in; a checked lesson, or all of its errors, out.
 
 mod attempt;
+mod bulk;
 mod course;
 mod entry;
 mod library;

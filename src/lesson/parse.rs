@@ -6,6 +6,7 @@ use toml::de::{DeTable, DeValue};
 
 use super::{
     FORMAT, Lesson, LessonError, LessonFile,
+    bulk::{BULKY_BYTES, Thinned},
     entry::{self, Entry},
     problem::line_around,
     syntax,
@@ -35,7 +36,7 @@ impl Lesson {
     }
 }
 
-/// Parsing takes about a hundred times the memory of the text, so sheer bulk is refused first.
+/// Every value takes memory, so sheer bulk is refused first.
 fn check_bulk(text: &str) -> Result<(), Problem> {
     let mut headings = text.match_indices("\n[").map(|(at, _)| at + 1);
     let mut marks = text.match_indices(['=', ',', '[', '{']).map(|(at, _)| at);
@@ -57,6 +58,9 @@ fn past_limit(limit: usize, what: &str) -> String {
 
 fn parse(text: &str) -> Result<Lesson, Vec<Problem>> {
     check_bulk(text).map_err(|problem| vec![problem])?;
+    if text.len() >= BULKY_BYTES {
+        return parse_bulky(text);
+    }
     let (document, errors) = DeTable::parse_recoverable(text);
     match syntax::with_booleans_lowered(text, &errors) {
         Some(lowered) => {
@@ -66,6 +70,20 @@ fn parse(text: &str) -> Result<Lesson, Vec<Problem>> {
         }
         None => check(document.get_ref(), syntax::problems(text, &errors), text),
     }
+}
+
+fn parse_bulky(text: &str) -> Result<Lesson, Vec<Problem>> {
+    let too_much = |at: usize| {
+        let message = "there are more keys and values here than a lesson can use: check that this is the right file, or split it into smaller lessons";
+        Problem::new(at..at + 1, message)
+    };
+    let thinned = Thinned::new(text).map_err(|at| vec![too_much(at)])?;
+    let (document, errors) = thinned.parse();
+    let mut problems = syntax::problems(text, &errors);
+    if problems.is_empty() {
+        problems.extend(thinned.cut.map(too_much));
+    }
+    check(document.get_ref(), problems, text)
 }
 
 fn check(document: &DeTable, mut syntax: Vec<Problem>, text: &str) -> Result<Lesson, Vec<Problem>> {

@@ -2,8 +2,8 @@
 
 use toml::de::DeTable;
 
-use super::problem::line_around;
-use crate::text::fields::{MOST_EXAMINED, Problem};
+use super::{bulk::BULKY_BYTES, problem::line_around};
+use crate::text::fields::{BARE_PREFIX, MOST_EXAMINED, Problem};
 
 /// The text with `True` and `FALSE` in the lower case that TOML wants, if it had any.
 pub fn with_booleans_lowered(text: &str, errors: &[toml::de::Error]) -> Option<String> {
@@ -48,9 +48,9 @@ pub fn problems(text: &str, errors: &[toml::de::Error]) -> Vec<Problem> {
 fn known_cause(line: &str, rest: &str) -> Option<&'static str> {
     // A line that is good by itself, and faulted at its key, clashes with an earlier one.
     let before = &line[..line.len() - rest.len().min(line.len())];
-    let is_repeat =
-        !rest.trim().is_empty() && !before.contains('=') && DeTable::parse(line).is_ok();
-    let is_in_escape = before.contains('\\') && DeTable::parse(line).is_err();
+    let is_good = (line.len() < BULKY_BYTES).then(|| DeTable::parse(line).is_ok());
+    let is_repeat = !rest.trim().is_empty() && !before.contains('=') && is_good == Some(true);
+    let is_in_escape = before.contains('\\') && is_good == Some(false);
     let value = line.split_once('=').map(|(_, value)| value.trim());
     let is_quoted = value.is_some_and(|value| value.starts_with(['"', '\'']));
     let is_open = value.is_some_and(|value| value.matches('"').count() % 2 == 1);
@@ -70,6 +70,8 @@ fn known_cause(line: &str, rest: &str) -> Option<&'static str> {
         "a backslash has a special meaning between double quotes: write it twice, as \\\\"
     } else if is_open {
         "a quote is never closed: end the text with \", or use \"\"\" at both ends for several lines"
+    } else if value.is_some_and(is_bare_prefix) {
+        BARE_PREFIX
     } else if value
         .is_some_and(|value| !value.is_empty() && !value.starts_with(['"', '\'', '[', '{']))
     {
@@ -77,4 +79,28 @@ fn known_cause(line: &str, rest: &str) -> Option<&'static str> {
     } else {
         return None;
     })
+}
+
+fn is_bare_prefix(value: &str) -> bool {
+    ["0x", "0o", "0b"].contains(&value.trim_end_matches('_'))
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::lesson::Lesson;
+
+    #[test]
+    fn a_prefix_with_no_digits_is_no_number() {
+        let parse = |line: &str| {
+            let text = format!("title = 'T'\n[[exercise]]\ndivisor = 7\n{line}");
+            Lesson::parse("test.toml".as_ref(), &text)
+        };
+        for key in ["number", "q", "count", "note"] {
+            for prefix in ["0x", "0o", "0b", "0x_", "0b__"] {
+                let error = parse(&format!("{key} = {prefix}")).unwrap_err().to_string();
+                assert!(error.contains("no digits after its prefix"), "{error}");
+            }
+        }
+        assert!(parse("number = 0x1f").unwrap().entry_labels()[0].contains("31"));
+    }
 }

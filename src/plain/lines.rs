@@ -4,7 +4,10 @@ use std::io::{self, BufRead, Read, Write};
 
 use crate::{
     limits,
-    text::show::{Charset, elided, one_line, printable},
+    text::{
+        show::{Charset, elided, one_line, printable},
+        speech::{Voice, spoken},
+    },
 };
 
 pub struct Lines<'a> {
@@ -13,23 +16,7 @@ pub struct Lines<'a> {
     /// Piped answers are repeated after the prompt, as a terminal would show them.
     pub echoes: bool,
     pub charset: Charset,
-}
-
-/// Our own symbols as words and ASCII, which every screen reader speaks alike.
-fn spoken(text: &str) -> String {
-    let mut rest = text;
-    let mut unbracketed = String::new();
-    while let Some((before, after)) = rest.split_once("(−") {
-        let digits = after.bytes().take_while(u8::is_ascii_digit).count();
-        let closes = after[digits..].starts_with(')');
-        unbracketed.extend([before, if closes { "−" } else { "(−" }, &after[..digits]]);
-        rest = &after[digits + usize::from(closes)..];
-    }
-    let worded = (unbracketed + rest)
-        .replace(" × ", " times ")
-        .replace(" ÷ ", " divided by ")
-        .replace('…', "...");
-    Charset::Ascii.spell(&worded).into()
+    pub voice: Voice,
 }
 
 impl Lines<'_> {

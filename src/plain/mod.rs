@@ -9,12 +9,13 @@ pub use lines::Lines;
 
 use crate::{
     practice::{
-        Input, METHOD, METHOD_EXTRAS, Onward, Profile, Session, SprintOptions, Start, Summary,
-        View,
+        Input, METHOD, METHOD_EXTRAS, METHOD_IN_SENTENCES, Onward, Profile, Session, SprintOptions,
+        Start, Summary, View,
         view::{Arrival, ExerciseScene, Feedback, Heading, Scene, SprintScene, Step},
     },
     text::{
         show::{Charset, tenths},
+        speech::{Voice, spoken},
         spreadsheet::optional,
     },
     tutor::Reply,
@@ -50,9 +51,7 @@ impl Plain<'_> {
             Feedback::Nothing | Feedback::Quit => {}
             Feedback::Reply(reply) => self.reply(reply)?,
             Feedback::Steps(steps) => steps.iter().try_for_each(|step| self.lines.say(step))?,
-            Feedback::Help => self
-                .lines
-                .quote(&Charset::Ascii.spell(&format!("{METHOD}\n\n{METHOD_EXTRAS}\n\n{WORDS}")))?,
+            Feedback::Help => self.help()?,
             Feedback::Notice(notice) => self.lines.say(notice)?,
             Feedback::Failed(error) => return Err(error.clone().into()),
         }
@@ -94,6 +93,14 @@ impl Plain<'_> {
             }
         };
         Ok(Some(self.ask(&question, &view)?))
+    }
+
+    fn help(&mut self) -> io::Result<()> {
+        let help = |method| format!("{method}\n\n{METHOD_EXTRAS}\n\n{WORDS}");
+        self.lines.quote(&match self.lines.voice {
+            Voice::Layout => Charset::Ascii.spell(&help(METHOD)).into(),
+            Voice::Sentences => spoken(&help(METHOD_IN_SENTENCES)),
+        })
     }
 
     fn ask(&mut self, question: &str, view: &View) -> io::Result<Input> {

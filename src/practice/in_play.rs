@@ -75,6 +75,6 @@ impl InPlay {
 
 impl Drop for InPlay {
     fn drop(&mut self) {
-        self.profile.keep_if_unsaved(&self.journal);
+        self.profile.keep(&self.journal);
     }
 }

@@ -2,6 +2,7 @@
 //! [`View`].
 
 mod adaptive;
+mod farewell;
 mod help;
 mod in_play;
 mod lessons;
@@ -15,7 +16,7 @@ mod sprint;
 mod summary;
 pub mod view;
 
-pub use help::{METHOD, METHOD_EXTRAS};
+pub use help::{METHOD, METHOD_EXTRAS, METHOD_IN_SENTENCES};
 pub use lessons::{LessonRun, Syllabus, WhichAttempt};
 pub use play::PlayOptions;
 pub use profile::Profile;

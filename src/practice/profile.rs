@@ -5,8 +5,8 @@ use std::{cell::RefCell, rc::Rc};
 use super::Error;
 use crate::{
     lesson,
-    progress::{Journal, Moment, Stats, Store, StoreError},
-    text::name::Name,
+    progress::{Cause, Journal, Moment, Stats, Store, StoreError},
+    text::{name::Name, shell},
 };
 
 /// Clones are one profile, shared by home and by whatever is open above it.
@@ -19,28 +19,41 @@ struct State {
     student: Name,
     clock: fn() -> Moment,
     is_student_in_doubt: bool,
-    /// Earlier work that could not be saved. Every later save tries it again.
-    backlog: Vec<Journal>,
+    /// How to start the program so that it finds this profile.
+    command: String,
     save_error: Option<StoreError>,
 }
 
 impl Profile {
     /// The student is the one `given`, else the one last chosen, else the `login`.
-    /// A damaged or newer database is an error; one that is merely out of reach is not.
+    /// A damaged, newer or foreign database is an error, and so is a locked one that holds the name.
     pub fn open(
         store: Store,
         given: Option<Name>,
         login: Name,
         clock: fn() -> Moment,
     ) -> Result<Self, StoreError> {
-        let (backlog, save_error) = (Vec::new(), None);
+        let (command, save_error) = ("divtutor".into(), None);
         let state =
-            State { store, student: login, clock, is_student_in_doubt: false, backlog, save_error };
+            State { store, student: login, clock, is_student_in_doubt: false, command, save_error };
         let profile = Self(Rc::new(RefCell::new(state)));
-        if let Some(student) = given.or(profile.read(|store, _| store.last_chosen())?) {
+        let student = match profile.read(|store, _| store.last_chosen()) {
+            Err(error) if error.cause == Cause::Locked && given.is_some() => given,
+            chosen => given.or(chosen?),
+        };
+        if let Some(student) = student {
             profile.0.borrow_mut().student = student;
         }
         Ok(profile)
+    }
+
+    /// Notes a flag that a later run needs as well, to find this profile.
+    pub fn depends_on(&self, flag: &str, value: &str) {
+        self.0.borrow_mut().command += &format!(" {flag} {}", shell::word(value));
+    }
+
+    pub(super) fn command(&self) -> String {
+        self.0.borrow().command.clone()
     }
 
     pub fn student(&self) -> Name {
@@ -70,6 +83,7 @@ impl Profile {
         &self,
         query: impl FnOnce(&mut Store, &Name) -> Result<T, StoreError>,
     ) -> Result<T, StoreError> {
+        self.catch_up();
         let State { store, student, .. } = &mut *self.0.borrow_mut();
         query(store, student)
     }
@@ -79,13 +93,14 @@ impl Profile {
         Ok(self.report(|store, student| store.stats(student, &course, now))?)
     }
 
-    /// For practice, which starts from nothing if the database is out of reach.
+    /// For practice, which starts from nothing if the database is out of reach. A lock soon
+    /// passes, so that is an error: a lesson must not start again because of one.
     pub fn read<T: Default>(
         &self,
         query: impl FnOnce(&mut Store, &Name) -> Result<T, StoreError>,
     ) -> Result<T, StoreError> {
         match self.report(query) {
-            Err(error @ StoreError::Unavailable { .. }) => {
+            Err(error) if error.cause.is_passing() && error.cause != Cause::Locked => {
                 self.0.borrow_mut().save_error = Some(error);
                 Ok(T::default())
             }
@@ -94,9 +109,9 @@ impl Profile {
     }
 
     pub(super) fn choose_student(&self, student: Name) {
+        self.write(|store, _| store.choose_student(&student));
         let mut state = self.0.borrow_mut();
         (state.student, state.is_student_in_doubt) = (student, false);
-        state.write(|store, student| store.choose_student(student));
     }
 
     /// Finds out before the first answer whether it could be saved.
@@ -108,39 +123,32 @@ impl Profile {
     }
 
     pub(super) fn write(&self, change: impl FnOnce(&mut Store, &Name) -> Result<(), StoreError>) {
-        self.0.borrow_mut().write(change);
+        let State { store, student, save_error, .. } = &mut *self.0.borrow_mut();
+        *save_error = change(store, student).err();
     }
 
     pub(super) fn save(&self, journal: &mut Journal) {
-        if !journal.is_saved() {
-            self.write(|store, _| store.save(journal));
+        if journal.is_blank() {
+            self.catch_up()
+        } else {
+            self.write(|store, _| store.save(journal))
+        }
+    }
+
+    fn catch_up(&self) {
+        let State { store, save_error, .. } = &mut *self.0.borrow_mut();
+        if let Some(outcome) = store.catch_up() {
+            *save_error = outcome.err();
         }
     }
 
     /// This student's work that could not be saved, latest first.
     pub(super) fn unsaved(&self) -> Vec<Journal> {
-        let State { backlog, student, .. } = &*self.0.borrow();
-        backlog.iter().rev().filter(|journal| journal.student == *student).cloned().collect()
+        let State { store, student, .. } = &*self.0.borrow();
+        store.unsaved().filter(|journal| journal.student == *student).cloned().collect()
     }
 
-    pub(super) fn keep_if_unsaved(&self, journal: &Journal) {
-        if !journal.is_saved() {
-            self.0.borrow_mut().backlog.push(journal.clone());
-        }
-    }
-}
-
-impl State {
-    fn write(&mut self, change: impl FnOnce(&mut Store, &Name) -> Result<(), StoreError>) {
-        let caught_up = self.backlog.iter_mut().try_for_each(|journal| self.store.save(journal));
-        self.backlog.retain(|journal| !journal.is_saved());
-        self.save_error = caught_up.and_then(|()| change(&mut self.store, &self.student)).err();
-    }
-}
-
-impl Drop for State {
-    /// One last try, as the disk may have room by now.
-    fn drop(&mut self) {
-        self.write(|_, _| Ok(()));
+    pub(super) fn keep(&self, journal: &Journal) {
+        self.0.borrow_mut().store.keep(journal);
     }
 }

@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 
 use super::{
     Error, Input, LessonRun, Onward, PlayOptions, Profile, Summary, Syllabus, WhichAttempt,
+    farewell,
     in_play::InPlay,
     play::Play,
     session::{Change, Stage},
@@ -180,10 +181,12 @@ impl Run {
     }
 
     fn leave(&mut self) -> Change {
-        if !matches!(self.plan, Plan::Play(_)) {
-            let saved = " Your work is saved: run divtutor to go on.";
-            let saved = if self.profile.save_error().is_none() { saved } else { "" };
-            return Change::Close(Some(format!("Stopped.{saved}")));
+        if let (Some(in_play), Plan::Lesson(..) | Plan::List { .. }) =
+            (&mut self.in_play, &self.plan)
+        {
+            in_play.save();
+            let lesson = if let Plan::Lesson(run, _) = &self.plan { Some(&**run) } else { None };
+            return Change::Close(Some(farewell::on_leaving(in_play, lesson, &self.profile)));
         }
         self.is_paused = true;
         if self.outcomes.is_empty() { Change::Close(None) } else { Change::Advance }

@@ -1,5 +1,7 @@
 //! One exercise's record, with its times, on its way to the database, or back from it.
 
+use std::{cell::Cell, rc::Rc};
+
 use super::{Moment, Observation};
 use crate::{
     exercise::{AnyTask, Record},
@@ -88,8 +90,8 @@ pub struct Journal {
     pub(super) started_at: Moment,
     pub(super) lines: Vec<Line>,
     pub(super) ending: Option<Ending>,
-    /// The row that holds this work, and how many of its lines are there.
-    pub(super) row: Option<i64>,
+    /// The row that this work was last saved in, which clones share, and how many lines were.
+    pub(super) row: Rc<Cell<Option<i64>>>,
     pub(super) saved: usize,
 }
 
@@ -109,7 +111,7 @@ impl Journal {
             started_at: now,
             lines: Vec::new(),
             ending: None,
-            row: None,
+            row: Rc::default(),
             saved: 0,
         }
     }
@@ -141,8 +143,8 @@ impl Journal {
         });
     }
 
-    pub fn is_saved(&self) -> bool {
-        self.saved == self.lines.len()
+    pub fn is_blank(&self) -> bool {
+        self.lines.is_empty()
     }
 
     pub fn record(&self) -> Record {

@@ -4,6 +4,7 @@ mod journal;
 mod mastery;
 mod migrations;
 mod read;
+mod run_log;
 mod stats;
 mod store;
 mod write;
@@ -12,7 +13,7 @@ pub use journal::{Activity, AttemptSummary, Journal, LessonPlace};
 pub use mastery::{Estimate, Mastery, Observation, Subject};
 pub use read::LastLesson;
 pub use stats::{Day, LessonLine, Stats, SubjectLine, Trend};
-pub use store::{Store, StoreError};
+pub use store::{Cause, Store, StoreError};
 
 /// Milliseconds since 1970 by the computer's clock, which may jump either way.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

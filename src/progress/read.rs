@@ -203,5 +203,6 @@ fn journal_from(db: &Connection, row: &Row, student: &Name, activity: Activity) 
         },
     )?;
     let blank = Journal::new(student, activity, &task, level, Moment(row.get(3)?));
-    Ok(Journal { row: Some(id), saved: lines.len(), lines, ..blank })
+    blank.row.set(Some(id));
+    Ok(Journal { saved: lines.len(), lines, ..blank })
 }

@@ -109,7 +109,8 @@ fn damage_deep_in_the_file_stops_the_first_write() {
         Journal::new(&name("Ann"), Activity::Walk, &task("mod 8 7"), Level::Cells, day(0));
     tutor.submit(&Move::Hint);
     journal.follow(&tutor, None, day(0));
-    assert!(matches!(Store::at(folder.path()).save(&mut journal), Err(StoreError::Damaged { .. })));
+    let error = Store::at(folder.path()).save(&mut journal).unwrap_err();
+    assert!(matches!(error.cause, Cause::Damaged(_)));
     assert_eq!(std::fs::read(&path).unwrap(), bytes);
 }
 

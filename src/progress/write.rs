@@ -3,19 +3,18 @@
 use rusqlite::{Connection, OptionalExtension, Result, params};
 
 use super::{
-    Activity, AttemptSummary, Estimate, Journal, LessonPlace, Moment, Store, StoreError,
+    Activity, AttemptSummary, Estimate, Journal, LessonPlace, Store, StoreError,
     journal::Ending,
     read::{ESTIMATE_COLUMNS, estimate_from},
+    run_log::{Held, held},
 };
 use crate::text::name::Name;
 
 impl Store {
-    /// Commits the lines of `journal` that are not yet saved.
+    /// Commits the lines of `journal` that the file lacks.
     pub fn save(&mut self, journal: &mut Journal) -> Result<(), StoreError> {
-        if !journal.is_saved() {
-            journal.row = Some(self.write(|db| save(db, journal))?);
-            journal.saved = journal.lines.len();
-        }
+        self.write(|db| save(db, journal))?;
+        journal.saved = journal.lines.len();
         Ok(())
     }
 
@@ -26,30 +25,9 @@ impl Store {
     ) -> Result<(), StoreError> {
         self.write(|db| save_attempt(db, student_id(db, student)?, attempt).map(drop))
     }
-
-    /// Makes this the name that is used when none is given.
-    pub fn choose_student(&mut self, name: &Name) -> Result<(), StoreError> {
-        self.write(|db| {
-            let sql = "UPDATE student SET name = ?2, chosen = (SELECT coalesce(max(chosen), 0) + 1 FROM student) WHERE id = ?1";
-            db.execute(sql, params![student_id(db, name)?, name.as_str()]).map(drop)
-        })
-    }
-
-    pub fn save_sprint(
-        &mut self,
-        student: &Name,
-        setting: &str,
-        score: u32,
-        now: Moment,
-    ) -> Result<(), StoreError> {
-        self.write(|db| {
-            let sql = "INSERT INTO sprint (student, setting, score, at) VALUES (?, ?, ?, ?)";
-            db.execute(sql, params![student_id(db, student)?, setting, score, now.0]).map(drop)
-        })
-    }
 }
 
-fn student_id(db: &Connection, name: &Name) -> Result<i64> {
+pub(super) fn student_id(db: &Connection, name: &Name) -> Result<i64> {
     let mut insert =
         db.prepare_cached("INSERT OR IGNORE INTO student (key, name) VALUES (?, ?)")?;
     insert.execute([name.key(), name.as_str()])?;
@@ -57,13 +35,21 @@ fn student_id(db: &Connection, name: &Name) -> Result<i64> {
         .query_row([name.key()], |row| row.get(0))
 }
 
-/// Returns the row that now holds the work.
-fn save(db: &Connection, journal: &Journal) -> Result<i64> {
+pub(super) fn save(db: &Connection, journal: &Journal) -> Result<()> {
+    // If another copy has added to this work, ours goes on in a row of its own, and both survive.
+    let (row, first, first_uncounted) = match held(db, journal)? {
+        Held::Lines { row, count } => (Some(row), count, count),
+        Held::Fork => (None, 0, journal.saved),
+        Held::Nothing => (None, 0, 0),
+    };
+    if first == journal.lines.len() {
+        journal.row.set(row);
+        return Ok(());
+    }
     let student = student_id(db, &journal.student)?;
     let place = journal.activity.place();
     let attempt = place.map(|place| save_attempt(db, student, &place.attempt)).transpose()?;
-    if let (Some(attempt), Some(LessonPlace { file: Some(file), .. }), None) =
-        (attempt, place, journal.row)
+    if let (Some(attempt), Some(LessonPlace { file: Some(file), .. }), None) = (attempt, place, row)
     {
         db.execute(
             "INSERT INTO lesson_file VALUES (?1, ?2, ?3)
@@ -71,11 +57,8 @@ fn save(db: &Connection, journal: &Journal) -> Result<i64> {
             params![attempt, file.path.to_string_lossy(), &*file.text],
         )?;
     }
-    // If another copy has added to this work, ours goes on in a row of its own, and both survive.
-    let (work, first) = match journal.row {
-        Some(row) if input_count(db, row)? == journal.saved as i64 => (row, journal.saved),
-        _ => (insert_work(db, student, attempt, journal)?, 0),
-    };
+    let work = row.map_or_else(|| insert_work(db, student, attempt, journal), Ok)?;
+    journal.row.set(Some(work));
     let mut insert = db.prepare_cached("INSERT INTO input VALUES (?, ?, ?, ?, ?)")?;
     for (position, line) in (0i64..).zip(&journal.lines).skip(first) {
         insert.execute(params![
@@ -86,7 +69,7 @@ fn save(db: &Connection, journal: &Journal) -> Result<i64> {
             line.at.0
         ])?;
     }
-    for mistake in journal.lines[journal.saved..].iter().filter_map(|line| line.mistake) {
+    for mistake in journal.lines[first_uncounted..].iter().filter_map(|line| line.mistake) {
         let sql =
             "INSERT INTO mistake VALUES (?, ?, 1) ON CONFLICT DO UPDATE SET count = count + 1";
         db.execute(sql, params![student, mistake.name])?;
@@ -99,12 +82,7 @@ fn save(db: &Connection, journal: &Journal) -> Result<i64> {
         let sql = "UPDATE student SET open_work = ?2, last_attempt = coalesce(?3, last_attempt) WHERE id = ?1";
         db.prepare_cached(sql)?.execute(params![student, open_work, attempt])?;
     }
-    Ok(work)
-}
-
-fn input_count(db: &Connection, work: i64) -> Result<i64> {
-    let sql = "SELECT coalesce(max(position) + 1, 0) FROM input WHERE work = ?";
-    db.prepare_cached(sql)?.query_row([work], |row| row.get(0))
+    Ok(())
 }
 
 fn save_attempt(db: &Connection, student: i64, attempt: &AttemptSummary) -> Result<i64> {

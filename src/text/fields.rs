@@ -15,6 +15,10 @@ use crate::limits;
 /// More than enough to fill a report. Going on would only be slow, in a huge file.
 pub const MOST_EXAMINED: usize = 200;
 
+/// For `0x`, `0o` and `0b`, with which TOML starts numbers in other bases.
+pub const BARE_PREFIX: &str =
+    "this number has no digits after its prefix: write it in ordinary digits, such as 3941";
+
 pub type Span = std::ops::Range<usize>;
 pub type Value<'a> = Spanned<DeValue<'a>>;
 
@@ -196,6 +200,9 @@ impl<'a> Fields<'a> {
             DeValue::String(text) => Some(text.to_string()),
             DeValue::Boolean(boolean) => Some(boolean.to_string()),
             DeValue::Float(float) => Some(float.as_str().into()),
+            DeValue::Integer(integer) if integer.as_str().is_empty() => {
+                return Err(self.report(value.span(), BARE_PREFIX));
+            }
             DeValue::Integer(integer) if integer.radix() == 10 => Some(integer.as_str().into()),
             DeValue::Integer(integer) => Some(integer.as_str())
                 .filter(|digits| digits.len() <= limits::FACTOR_DIGITS)

@@ -8,5 +8,7 @@ pub mod folder;
 pub mod integer;
 pub mod name;
 pub mod save;
+pub mod shell;
 pub mod show;
+pub mod speech;
 pub mod spreadsheet;

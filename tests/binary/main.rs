@@ -14,6 +14,8 @@ mod manual;
 #[cfg(unix)]
 mod picture;
 mod plain;
+#[cfg(unix)]
+mod replaced;
 mod storage;
 #[cfg(unix)]
 mod terminal;

@@ -71,3 +71,19 @@ fn a_sprint_shows_its_clock_and_what_to_look_at_again() {
         Computer::new().answer("sprint --divisor 999999937 --seconds 600", "-1 ? quit").exits(0);
     output.prints("Seconds left").prints("Please type C").prints("(missed): divtutor walk");
 }
+
+#[test]
+fn the_flag_gives_sentences_where_a_pipe_alone_keeps_columns() {
+    let computer = Computer::new();
+    computer.answer("walk 91 7", "1 6 5 5 14 0 y");
+    for (line, sentence) in [
+        ("stats", "you did 1 exercise, with 83.3% right first time"),
+        ("lesson list", "Lesson 1, \""),
+        ("walk 91 7", "9 plus 5 is 14"),
+    ] {
+        let has_columns = |said: &str| said.lines().any(|line| line.trim().contains("  "));
+        let said = computer.answer(&format!("{line} --plain"), "help").prints(sentence).stdout;
+        assert!(said.is_ascii() && !said.contains(['#', '|']) && !has_columns(&said), "{said}");
+        assert!(has_columns(&computer.answer(line, "help").stdout));
+    }
+}

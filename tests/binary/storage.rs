@@ -78,8 +78,9 @@ fn a_damaged_or_newer_database_is_left_as_it_is() {
         (b"x".to_vec(), "rename it"),
         (vec![7; 5000], "rename it"),
         (sound[..sound.len() / 2].to_vec(), "rename it"),
-        (altered("PRAGMA application_id = 0; PRAGMA user_version = 0"), "rename it"),
-        (altered("PRAGMA user_version = 2"), "upgrade"),
+        (altered("PRAGMA application_id = 0; PRAGMA user_version = 0"), "another program's"),
+        (altered("PRAGMA application_id = 5; PRAGMA user_version = 99"), "another program's"),
+        (altered("PRAGMA user_version = 99"), "upgrade"),
     ] {
         computer.write(DATABASE, &bytes);
         for line in ["walk 14 7", "stats"] {
@@ -139,4 +140,97 @@ fn progress_follows_the_name_and_the_id_not_their_spelling_or_the_file() {
     computer.run("learn b.toml").prints("What is 1 mod 7?");
     assert_eq!(computer.json(&format!("stats {student}"))["mistakes"]["added-q"], 1);
     computer.run(&format!("stats {student} --format csv")).prints("mistake,added-q,1,");
+}
+
+#[test]
+fn a_lock_at_start_up_does_not_change_who_is_working() {
+    let computer = Computer::new();
+    computer.answer("walk 14 7 --student Ben", "4");
+    let database = Connection::open(computer.path(DATABASE)).unwrap();
+    database.execute_batch("UPDATE student SET chosen = 1; BEGIN EXCLUSIVE").unwrap();
+    computer.answer("walk 7 7", "0 y").exits(2).complains("is locked by another program");
+    drop(database);
+    assert_eq!(saved_inputs(&computer), 1);
+    computer.run("stats").prints("Progress of Ben.");
+}
+
+#[test]
+fn a_read_only_format_1_database_serves_stats_a_hand_in_and_practice() {
+    let (computer, writable) = (Computer::new(), Computer::new());
+    let mut bytes = include_bytes!("../fixtures/format-1/progress.sqlite3").to_vec();
+    writable.write(DATABASE, &bytes);
+    // SQLite only reads a file with this in its header. Permissions would not stop root.
+    bytes[18] = 3;
+    computer.write(DATABASE, &bytes);
+    let [ours, whole] = [&computer, &writable].map(|computer| {
+        computer.write("lesson.toml", include_str!("../fixtures/format-1/lesson.toml"));
+        computer.run("handin lesson.toml --student \"Ann Lee\" --out ann.json").exits(0);
+        (computer.read("ann.json"), computer.json("stats --student \"Ann Lee\""))
+    });
+    assert_eq!(ours, whole);
+    computer.answer("walk 7 7", "0 y").prints("not being saved").prints("is read-only");
+    assert_eq!(fs::read(computer.path(DATABASE)).unwrap(), bytes);
+}
+
+#[test]
+fn the_command_given_on_stopping_leads_back_to_the_same_question() {
+    let computer = Computer::new();
+    computer.write("a.toml", "title = 'A'\n[[exercise]]\nnumber = 3941\ndivisor = 7");
+    computer.write("b.toml", "title = 'B'\n[[exercise]]\nnumber = 52\ndivisor = 13");
+    for (line, answers, question) in [
+        ("learn a.toml", "quit", "What is 1 mod 7?"),
+        ("learn a.toml", "1 quit", "What is 1 times 5?"),
+        ("learn b.toml", "quit", "What is 2 mod 13?"),
+        ("walk 86 7", "6 quit", "What is 6 times 5?"),
+        ("learn a.toml", "quit", "What is 1 times 5?"),
+        ("learn a.toml", "5 quit", "What is 5 mod 7?"),
+        ("learn a.toml --again", "quit", "attempt 2"),
+        ("walk 83 7 --student ben", "3 quit", "What is 3 times 5?"),
+        ("walk 82 7 --data-dir other", "2 quit", "What is 2 times 5?"),
+        ("learn finding-q", "quit", "Lesson: Finding q"),
+    ] {
+        let said = computer.answer(line, answers).prints(question).stdout;
+        let (_, command) = said.rsplit_once("un divtutor").unwrap();
+        let (arguments, _) = command.split_once(" to ").unwrap();
+        computer.run(&arguments.replace('\'', "\"")).prints(question);
+    }
+    assert!(computer.answer("walk 14 7", "quit").stdout.ends_with("\nStopped.\n"));
+}
+
+#[cfg(unix)]
+#[test]
+fn a_summary_hands_in_at_home_only_if_the_folder_cannot_be_written_to() {
+    let computer = Computer::new();
+    computer.write("a.toml", "title = 'A'\n[[exercise]]\nnumber = 7\ndivisor = 7");
+    computer.answer("learn a.toml", "0 y");
+    let files_in = |folder: &str| {
+        let paths = fs::read_dir(computer.path(folder)).unwrap().map(|file| file.unwrap().path());
+        paths.filter(|path| path.extension() == Some("json".as_ref())).collect::<Vec<_>>()
+    };
+    let summary_in = |folder: &str| {
+        fs::create_dir_all(computer.path(folder)).unwrap();
+        let mut command =
+            computer.terminal_command(BINARY, &["learn", "../a.toml", "--student", "ann"]);
+        command.cwd(computer.path(folder));
+        let mut terminal = crate::support::pty::Pty::spawn(command);
+        terminal.wait_for("hand in");
+        terminal
+    };
+    let mut terminal = summary_in("class");
+    terminal.send("h");
+    terminal.wait_for("Send this file");
+    let [file] = &files_in("class")[..] else { panic!("no hand-in") };
+
+    let theirs = fs::read_to_string(file).unwrap().replace("\"ann\"", "\"ben\"");
+    fs::write(file, &theirs).unwrap();
+    let mut terminal = summary_in("class");
+    terminal.send("h");
+    terminal.wait_for("exists");
+    assert_eq!((fs::read_to_string(file).unwrap(), files_in("").len()), (theirs, 0));
+
+    let mut terminal = summary_in("gone");
+    fs::remove_dir(computer.path("gone")).unwrap();
+    terminal.send("h");
+    terminal.wait_for("Send this file");
+    assert_eq!(files_in("").len(), 1);
 }

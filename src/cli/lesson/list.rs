@@ -1,7 +1,7 @@
 use anyhow::Result;
 
 use crate::{
-    cli::{Console, Status},
+    cli::{Console, Status, output::Voice},
     lesson,
     text::{
         columns::{
@@ -16,6 +16,13 @@ pub fn run(console: Console) -> Result<Status> {
     let rows = lesson::course()?.into_iter().map(|lesson| {
         [lesson.id.to_string(), lesson.title.clone(), counted(lesson.exercise_count(), "exercise")]
     });
-    console.print(&columns::lines([Left, Left, Right], rows).join("\n"))?;
+    let sentence = |(number, [id, title, size]): (usize, [String; 3])| {
+        format!("Lesson {number}, \"{title}\", has {size}. Its id is {id}.")
+    };
+    let lines = match console.voice {
+        Voice::Layout => columns::lines([Left, Left, Right], rows),
+        Voice::Sentences => (1..).zip(rows).map(sentence).collect(),
+    };
+    console.say(&lines.join("\n"))?;
     Ok(Status::Success)
 }

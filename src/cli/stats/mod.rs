@@ -1,4 +1,5 @@
 mod csv;
+mod sentences;
 mod text;
 
 use anyhow::Result;
@@ -6,7 +7,7 @@ use clap::ValueEnum;
 
 use super::{
     Context, Status,
-    output::{Console, json, print_data},
+    output::{Console, Voice, json, print_data},
 };
 use crate::text::spreadsheet;
 
@@ -31,6 +32,9 @@ impl Args {
         match self.format {
             Format::Json => print_data(&json(&stats)?)?,
             Format::Csv => print_data(&spreadsheet::csv_for_excel(csv::rows(&stats))?)?,
+            Format::Table if context.console.voice == Voice::Sentences => {
+                context.console.print(&sentences::report(&stats))?;
+            }
             Format::Table => {
                 let console = if context.is_plain() { Console::new(true) } else { context.console };
                 console.print(&text::report(&stats))?;

@@ -51,7 +51,7 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, console: Console) -> Result<Status> {
-        let (mut lines, style) = (Vec::new(), console.voice.style());
+        let (mut lines, style) = (Vec::new(), console.voice.into());
         let (subject, remainder) = match &self.number {
             Source::Given(Reading { subject, notice }) => {
                 notice.iter().for_each(|notice| console.warn(&format!("note: {notice}")));

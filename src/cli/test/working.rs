@@ -27,7 +27,7 @@ pub fn lines(steps: &[Step], divisor: &Divisor, voice: Voice) -> Vec<String> {
 }
 
 fn sentences(step: &Step, divisor: &Divisor, voice: Voice) -> Vec<String> {
-    let shown = |part: &Expression| elided(&part.written(voice.style()), SHOWN_CHARS).into_owned();
+    let shown = |part: &Expression| elided(&part.written(voice.into()), SHOWN_CHARS).into_owned();
     let number = |value: &BigInt| shown(&Expression::Number(value.clone()));
     let power = |base: &BigInt, exponent: &BigInt| {
         shown(&Expression::power(base.clone(), exponent.clone()))

@@ -6,7 +6,6 @@ use rusqlite::{Connection, Result, TransactionBehavior};
 pub const APPLICATION_ID: i32 = 0x6469_7674;
 /// Each leads from the version before it. A released step is never edited.
 pub const STEPS: &[&str] = &[include_str!("1.sql")];
-pub const LATEST: i32 = STEPS.len() as i32;
 
 /// A step and its version number are one transaction, so a kill leaves one whole version.
 pub fn apply(db: &mut Connection, steps: &[&str]) -> Result<()> {

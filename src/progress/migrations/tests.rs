@@ -41,7 +41,7 @@ fn a_step_that_fails_leaves_the_version_before_it() {
     let steps = [STEPS, &["CREATE TABLE kept (a)", "DELETE FROM input; nonsense"]].concat();
     let mut db = Connection::open(&path).unwrap();
     assert!(apply(&mut db, &steps).is_err());
-    assert_eq!((pragma(&db, "user_version"), inputs(&path)), (Ok(LATEST + 1), before));
+    assert_eq!((pragma(&db, "user_version"), inputs(&path)), (Ok(STEPS.len() as i32 + 1), before));
 }
 
 /// This test runs itself as the process that is killed.

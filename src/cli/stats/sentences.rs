@@ -1,0 +1,61 @@
+//! [`Stats`] in whole sentences, with no bars or columns.
+
+use crate::{
+    progress::{Day, LessonLine, Stats, SubjectLine},
+    text::{
+        show::{counted, sentence},
+        spreadsheet::optional,
+    },
+};
+
+const MOST_DAYS: usize = 7;
+
+pub fn report(stats: &Stats) -> String {
+    let skills = stats.skills.iter().map(|line| subject(&line.name, line));
+    let divisors =
+        stats.divisors.iter().map(|line| subject(&format!("testing by {}", line.name), line));
+    let sprints = stats.sprints.iter().map(|line| {
+        format!("Your best sprint with the setting \"{}\" is {}.", line.setting, line.points())
+    });
+    let paragraphs: [Vec<_>; 6] = [
+        vec![format!("Progress of {}. {}", stats.student, stats.headline())],
+        stats.lessons.iter().map(lesson).collect(),
+        skills.chain(divisors).collect(),
+        sprints.collect(),
+        stats.latest_days(MOST_DAYS).iter().map(day).collect(),
+        stats
+            .advice()
+            .lines()
+            .filter(|line| !line.is_empty())
+            .map(|line| line.trim().into())
+            .collect(),
+    ];
+    let said = paragraphs.iter().filter(|lines| !lines.is_empty()).map(|lines| lines.join("\n"));
+    said.collect::<Vec<_>>().join("\n\n")
+}
+
+fn lesson(line: &LessonLine) -> String {
+    let state = match (line.finished, line.score, line.total) {
+        (true, Some(score), _) => format!("is done, with a score of {score}"),
+        (true, None, _) => "is done".into(),
+        (false, _, Some(total)) => {
+            format!("has {} of {} done", line.done, counted(total, "exercise"))
+        }
+        (false, _, None) => "is not begun".into(),
+    };
+    format!("The lesson \"{}\" {state}.", line.title)
+}
+
+fn subject(name: &str, line: &SubjectLine) -> String {
+    sentence(match line.mastery {
+        Some(_) => format!("{name} is at {}: {}", line.percent(), line.status()),
+        None => format!("{name} is {}", line.status()),
+    })
+}
+
+fn day(day: &Day) -> String {
+    let exercises = counted(day.exercises as usize, "exercise");
+    let accuracy = optional(day.accuracy.map(|share| format!(", with {share}% right first time")));
+    let speed = optional(day.seconds_per_digit.map(|time| format!(", at {time} seconds a digit")));
+    format!("On {} you did {exercises}{accuracy}{speed}.", day.date)
+}

@@ -1,0 +1,116 @@
+//! Why the database cannot be used, each cause with its own cure.
+
+use std::{
+    fmt, io,
+    path::{Path, PathBuf},
+};
+
+use rusqlite::ErrorCode;
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Cause {
+    Locked,
+    Full,
+    ReadOnly,
+    Unopenable,
+    /// The system failed a read or a write, as it does past a quota or on a lost share.
+    Disk,
+    Damaged(String),
+    Newer,
+    Foreign,
+}
+
+impl Cause {
+    /// Whether the file may be a good one, which this computer cannot use just now.
+    pub fn is_passing(&self) -> bool {
+        match self {
+            Self::Locked | Self::Full | Self::ReadOnly | Self::Unopenable | Self::Disk => true,
+            Self::Damaged(_) | Self::Newer | Self::Foreign => false,
+        }
+    }
+
+    pub(super) fn at(self, path: &Path) -> StoreError {
+        StoreError { path: path.into(), cause: self }
+    }
+}
+
+impl From<rusqlite::Error> for Cause {
+    fn from(error: rusqlite::Error) -> Self {
+        match error.sqlite_error_code() {
+            // `Unknown` is what a missing table gives, and `None` a value of the wrong type.
+            Some(
+                ErrorCode::DatabaseCorrupt
+                | ErrorCode::NotADatabase
+                | ErrorCode::ConstraintViolation
+                | ErrorCode::Unknown,
+            )
+            | None => Self::Damaged(error.to_string()),
+            Some(ErrorCode::DatabaseBusy | ErrorCode::DatabaseLocked) => Self::Locked,
+            Some(ErrorCode::DiskFull) => Self::Full,
+            Some(ErrorCode::ReadOnly) => Self::ReadOnly,
+            Some(ErrorCode::CannotOpen | ErrorCode::PermissionDenied) => Self::Unopenable,
+            Some(_) => Self::Disk,
+        }
+    }
+}
+
+impl From<io::Error> for Cause {
+    fn from(error: io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded => Self::Full,
+            io::ErrorKind::ReadOnlyFilesystem => Self::ReadOnly,
+            _ => Self::Unopenable,
+        }
+    }
+}
+
+#[derive(Debug, Clone, thiserror::Error)]
+pub struct StoreError {
+    path: PathBuf,
+    pub cause: Cause,
+}
+
+impl fmt::Display for StoreError {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let left = "and has been left as it is";
+        write!(f, "the progress file {} ", self.path.display())?;
+        match &self.cause {
+            Cause::Locked => write!(
+                f,
+                "is locked by another program: close that program, or wait for a backup or a \
+                 sync to finish"
+            ),
+            Cause::Full => write!(f, "is on a full disk: free some space"),
+            Cause::ReadOnly => write!(
+                f,
+                "is read-only, or its folder is: allow writing to both, or use another folder \
+                 with --data-dir"
+            ),
+            Cause::Unopenable => write!(
+                f,
+                "cannot be opened: check that its folder is one that you may read and write, and \
+                 the file too, or use another folder with --data-dir"
+            ),
+            Cause::Disk => write!(
+                f,
+                "is on a disk that refused to read or write it: check that the disk is \
+                 connected, and that you have space left on it"
+            ),
+            Cause::Damaged(how) => write!(
+                f,
+                "is damaged ({how}), {left}: restore it from a backup, or rename it to start \
+                 afresh, or use another folder with --data-dir"
+            ),
+            Cause::Newer => write!(
+                f,
+                "is from a newer divtutor, {left}: upgrade divtutor, or use another folder with \
+                 --data-dir"
+            ),
+            Cause::Foreign => write!(
+                f,
+                "is another program's database, {left}: use another folder with --data-dir, or \
+                 rename it if nothing needs it"
+            ),
+        }
+    }
+}

@@ -1,0 +1,143 @@
+use tempfile::TempDir;
+
+use super::*;
+use crate::{lesson::tests::name, progress::Moment};
+
+const FORMAT_1: &[u8] = include_bytes!("../../../tests/fixtures/format-1/progress.sqlite3");
+
+fn format_1() -> (TempDir, PathBuf) {
+    let folder = TempDir::new().unwrap();
+    let path = folder.path().join(FILE_NAME);
+    fs::write(&path, FORMAT_1).unwrap();
+    (folder, path)
+}
+
+/// A version to come, which is `more` steps on.
+fn later_store(folder: &TempDir, more: usize) -> Store {
+    let later = ["CREATE TABLE later (a)", "INSERT INTO later VALUES (1)", "DELETE FROM later"];
+    let mut store = Store::at(folder.path());
+    store.steps = [STEPS, &later[..more]].concat().leak();
+    store
+}
+
+fn stats(store: &mut Store) -> String {
+    serde_json::to_string(&store.stats(&name("Ann Lee"), &[], Moment(0)).unwrap()).unwrap()
+}
+
+fn version(store: &mut Store) -> usize {
+    store.read(|db| migrations::pragma(db, "user_version")).unwrap() as usize
+}
+
+#[test]
+fn a_read_only_file_of_any_older_format_opens_whole() {
+    let whole = stats(&mut Store::at(format_1().0.path()));
+    for more in 0..=3 {
+        let (folder, path) = format_1();
+        // SQLite only reads a file with this in its header. Permissions would not stop root.
+        let mut read_only = FORMAT_1.to_vec();
+        read_only[18] = 3;
+        fs::write(&path, &read_only).unwrap();
+        let mut store = later_store(&folder, more);
+        assert_eq!((stats(&mut store), version(&mut store)), (whole.clone(), STEPS.len() + more));
+        assert_eq!(store.prepare().unwrap_err().cause, Cause::ReadOnly);
+        assert_eq!(store.choose_student(&name("Zed")).unwrap_err().cause, Cause::ReadOnly);
+        assert_eq!((stats(&mut store), fs::read(&path).unwrap()), (whole.clone(), read_only));
+
+        fs::write(&path, FORMAT_1).unwrap();
+        drop(store);
+        assert_eq!(later_store(&folder, more).last_chosen().unwrap(), Some(name("Zed")));
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn an_older_file_in_a_folder_that_takes_no_journal_opens_whole() {
+    let whole = stats(&mut Store::at(format_1().0.path()));
+    let (folder, path) = format_1();
+    let journal = folder.path().join("progress.sqlite3-journal");
+    std::os::unix::fs::symlink("no/where", &journal).unwrap();
+    let mut store = later_store(&folder, 2);
+    assert_eq!((stats(&mut store), version(&mut store)), (whole.clone(), STEPS.len() + 2));
+    assert!(store.prepare().is_err());
+    assert_eq!(fs::read(&path).unwrap(), FORMAT_1);
+
+    fs::remove_file(journal).unwrap();
+    store.choose_student(&name("Zed")).unwrap();
+    assert_eq!((stats(&mut store), store.last_chosen().unwrap()), (whole, Some(name("Zed"))));
+}
+
+#[test]
+fn a_commit_is_set_to_outlast_a_power_cut() {
+    let (folder, _) = format_1();
+    let settings = Store::at(folder.path()).read(|db| {
+        Ok((migrations::pragma(db, "synchronous")?, migrations::pragma(db, "fullfsync")?))
+    });
+    let extra = 3;
+    assert_eq!(settings.unwrap(), (extra, 1));
+}
+
+#[test]
+fn a_file_is_checked_again_only_once_something_else_has_touched_it() {
+    let (folder, path) = format_1();
+    let is_trusted = || Stamp::of(&path).unwrap().unwrap().is_recorded(&path);
+    assert!(!is_trusted());
+    let mut running = Store::at(folder.path());
+    running.choose_student(&name("Zed")).unwrap();
+    assert!(is_trusted());
+
+    let mut bytes = fs::read(&path).unwrap();
+    let last_page = bytes.len() - 4096;
+    bytes[last_page..].fill(0xaa);
+    // File times move in ticks.
+    while is_trusted() {
+        fs::write(&path, &bytes).unwrap();
+    }
+    for mut store in [running, Store::at(folder.path())] {
+        let error = store.choose_student(&name("Yan")).unwrap_err();
+        assert!(matches!(error.cause, Cause::Damaged(_)), "{error}");
+    }
+    assert_eq!(fs::read(&path).unwrap(), bytes);
+}
+
+#[test]
+fn a_full_disk_and_a_lock_each_get_their_own_cure() {
+    let (folder, path) = format_1();
+    let mut store = Store::at(folder.path());
+    let fill = "PRAGMA max_page_count = 1; CREATE TABLE big AS SELECT zeroblob(100000)";
+    let full = store.write(|db| db.execute_batch(fill)).unwrap_err();
+    assert!(full.to_string().ends_with("is on a full disk: free some space"), "{full}");
+
+    let other = Connection::open(path).unwrap();
+    other.execute_batch("BEGIN EXCLUSIVE").unwrap();
+    store.patience = Duration::ZERO;
+    let locked = store.choose_student(&name("Zed")).unwrap_err();
+    assert!(locked.to_string().contains("is locked by another program: close"), "{locked}");
+    drop(other);
+    store.save_sprint(&name("Zed"), "any", 3, Moment(0)).unwrap();
+    assert_eq!(store.last_chosen().unwrap(), Some(name("Zed")));
+}
+
+#[test]
+fn a_name_chosen_later_in_another_window_stays_chosen() {
+    let (folder, _) = format_1();
+    let (mut first, mut second) = (Store::at(folder.path()), Store::at(folder.path()));
+    first.choose_student(&name("Yan")).unwrap();
+    second.choose_student(&name("Zed")).unwrap();
+    first.save_sprint(&name("Yan"), "any", 3, Moment(0)).unwrap();
+    assert_eq!(first.last_chosen().unwrap(), Some(name("Zed")));
+}
+
+#[test]
+fn a_sprints_score_is_saved_once_whatever_fails() {
+    let folder = TempDir::new().unwrap();
+    let (path, mut store) = (folder.path().join(FILE_NAME), Store::at(folder.path()));
+    fs::create_dir(&path).unwrap();
+    let error = store.save_sprint(&name("Zed"), "any", 3, Moment(0)).unwrap_err();
+    assert_eq!(error.cause, Cause::Unopenable);
+    fs::remove_dir(&path).unwrap();
+    store.catch_up().unwrap().unwrap();
+    Store::at(folder.path()).choose_student(&name("Yan")).unwrap();
+    drop(store);
+    let sprints = Store::at(folder.path()).stats(&name("Zed"), &[], Moment(0)).unwrap().sprints;
+    assert_eq!(sprints.iter().map(|line| (line.best, line.runs)).collect::<Vec<_>>(), [(3, 1)]);
+}

@@ -1,0 +1,137 @@
+//! A sync client or a restore changes the database under a run.
+
+use std::{
+    fs,
+    io::{BufRead, BufReader, Write},
+    process::{Child, ChildStdout},
+};
+
+use serde_json::{Value, json};
+
+use crate::support::{BINARY, Computer};
+
+const DATABASE: &str = "data/progress.sqlite3";
+const LESSON: &str = "title = 'Two'
+[[exercise]]\nnumber = 91\ndivisor = 7
+[[exercise]]\nnumber = 14\ndivisor = 7";
+/// Each table has a named mistake, and this stops in the middle of the second.
+const BEFORE: &str = "1 6 5 5 14 0 y 4 9 20";
+const AFTER: &str = "6 7 0 y";
+
+struct Running(Child, BufReader<ChildStdout>);
+
+impl Running {
+    fn lesson(computer: &Computer) -> Self {
+        computer.write("two.toml", LESSON);
+        let mut child = computer.command(BINARY, &["learn", "two.toml"]).spawn().unwrap();
+        let stdout = BufReader::new(child.stdout.take().unwrap());
+        let mut running = Self(child, stdout);
+        running.read_to_prompt();
+        running
+    }
+
+    fn read_to_prompt(&mut self) -> String {
+        let mut said = Vec::new();
+        self.1.read_until(b'>', &mut said).unwrap();
+        String::from_utf8(said).unwrap()
+    }
+
+    /// Gives what was said.
+    fn answer(&mut self, answers: &str) -> String {
+        let reply = |answer| {
+            writeln!(self.0.stdin.as_mut().unwrap(), "{answer}").unwrap();
+            self.read_to_prompt()
+        };
+        answers.split(' ').map(reply).collect()
+    }
+
+    fn finish(mut self, answers: &str) -> String {
+        let said = self.answer(answers);
+        assert!(self.0.wait().unwrap().success());
+        said
+    }
+}
+
+/// All that is stored of a student, but for times.
+fn stored(computer: &Computer, student: &str) -> Value {
+    let mut stats = computer.json(&format!("stats --student {student}"));
+    stats["days"].take();
+    let database = rusqlite::Connection::open(computer.path(DATABASE)).unwrap();
+    let sql = "SELECT group_concat(task || question || typed ORDER BY work, position)
+               FROM input JOIN work ON work = work.id JOIN student ON student = student.id WHERE key = ?";
+    let inputs: Option<String> = database.query_row(sql, [student], |row| row.get(0)).unwrap();
+    json!([stats, inputs])
+}
+
+fn undisturbed(last_answers: &str) -> Value {
+    let computer = Computer::new();
+    Running::lesson(&computer).finish(&format!("{BEFORE} {last_answers}"));
+    assert_eq!(computer.json("stats")["mistakes"]["added-q"], 2);
+    stored(&computer, "ann")
+}
+
+fn rename_over(computer: &Computer, bytes: &[u8]) {
+    computer.write("incoming", bytes);
+    fs::rename(computer.path("incoming"), computer.path(DATABASE)).unwrap();
+}
+
+#[test]
+fn a_copy_from_any_moment_of_the_run_gets_the_rest_once() {
+    let (whole, answers) = (undisturbed(AFTER), BEFORE.split(' ').collect::<Vec<_>>());
+    let write_over = |computer: &Computer, bytes: &[u8]| computer.write(DATABASE, bytes);
+    for (moment, replace) in
+        [0, 2, 7, 9, 10].into_iter().zip([rename_over, write_over].iter().cycle())
+    {
+        let computer = Computer::new();
+        let mut running = Running::lesson(&computer);
+        answers[..moment].iter().for_each(|answer| drop(running.answer(answer)));
+        let copy = fs::read(computer.path(DATABASE)).unwrap();
+        answers[moment..].iter().for_each(|answer| drop(running.answer(answer)));
+        replace(&computer, &copy);
+        assert!(!running.finish(AFTER).contains("Warning"));
+        assert_eq!(stored(&computer, "ann"), whole, "copied after {moment} answers");
+    }
+}
+
+#[test]
+fn rows_that_now_mean_other_work_are_left_alone() {
+    let (computer, other) = (Computer::new(), Computer::new());
+    // As many rows, of as many answers.
+    other.answer("walk 35 7 --student ben", "? ? 5 25 4 7 0");
+    other.answer("walk 35 7 --student ben", "5 25 4");
+    let mut running = Running::lesson(&computer);
+    running.answer(BEFORE);
+    let ours = fs::read(computer.path(DATABASE)).unwrap();
+    rename_over(&computer, &fs::read(other.path(DATABASE)).unwrap());
+    running.answer("6");
+    assert_eq!(stored(&computer, "ben"), stored(&other, "ben"));
+    assert_eq!(stored(&computer, "ann"), undisturbed("6 quit"));
+
+    rename_over(&computer, &ours);
+    running.finish("7 0 y");
+    assert_eq!(stored(&computer, "ann"), undisturbed(AFTER));
+}
+
+#[test]
+fn a_folder_that_goes_after_the_last_answer_is_made_again() {
+    let computer = Computer::new();
+    let mut running = Running::lesson(&computer);
+    running.answer(BEFORE);
+    fs::remove_dir_all(computer.path("data")).unwrap();
+    assert!(running.finish("quit").contains("Your work is saved"));
+    assert_eq!(stored(&computer, "ann"), undisturbed("quit"));
+}
+
+#[test]
+fn a_file_that_is_damaged_and_then_restored_gets_the_whole_run() {
+    let computer = Computer::new();
+    let mut running = Running::lesson(&computer);
+    let backup = fs::read(computer.path(DATABASE)).unwrap();
+    running.answer(BEFORE);
+    computer.write(DATABASE, [7; 5000]);
+    assert!(running.answer("6").contains("is damaged"));
+    assert_eq!(fs::read(computer.path(DATABASE)).unwrap(), [7; 5000]);
+    rename_over(&computer, &backup);
+    assert!(running.finish("7 0 y").contains("being saved again"));
+    assert_eq!(stored(&computer, "ann"), undisturbed(AFTER));
+}
