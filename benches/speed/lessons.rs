@@ -27,6 +27,7 @@ fn sound() -> Vec<(&'static str, String)> {
                 count = 1 \n remainder = True \n support = 'rows' \n note = 'a' \n\n\n # a\n";
     vec![
         ("blank lines", filled("", "\n", "")),
+        ("carriage returns", filled("", "\r", "")),
         ("comments", filled("", " #\n", "")),
         ("blank lines in a list", filled("[[exercise]]\ndivisor = [7", "\n", "]")),
         ("one long note", filled("note = '", "a", "'")),
@@ -48,7 +49,6 @@ fn broken() -> Vec<(&'static str, String)> {
         ("quotes", filled("", "\"\n", "")),
         ("bad escapes", filled("note = \"", "\\q", "\"")),
         ("control characters", filled("#", "\u{1}", "")),
-        ("carriage returns", filled("", "\r", "")),
         ("one key again and again", filled("", "q=1\n", "")),
         ("one long key", filled("'", "ﷺ", "' = 1")),
         ("one long number", filled("number = '", "ﷺ", "'")),

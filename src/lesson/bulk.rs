@@ -75,6 +75,9 @@ impl Thinned {
 
     pub fn parse(&self) -> (Spanned<DeTable<'_>>, Vec<Error>) {
         let (mut document, mut errors) = DeTable::parse_recoverable(&self.outline);
+        // Whatever the cut has left unclosed is no fault of the author's.
+        errors
+            .retain(|error| error.span().zip(self.cut).is_none_or(|(span, cut)| span.start < cut));
         errors.truncate(MOST_EXAMINED);
         errors.shrink_to_fit();
         document.get_mut().iter_mut().for_each(|(_, value)| self.put_lists_back(value));

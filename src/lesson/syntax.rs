@@ -50,7 +50,7 @@ fn known_cause(line: &str, rest: &str) -> Option<&'static str> {
     let before = &line[..line.len() - rest.len().min(line.len())];
     let is_good = (line.len() < BULKY_BYTES).then(|| DeTable::parse(line).is_ok());
     let is_repeat = !rest.trim().is_empty() && !before.contains('=') && is_good == Some(true);
-    let is_in_escape = before.contains('\\') && is_good == Some(false);
+    let is_in_escape = before.contains('\\') && is_good != Some(true);
     let value = line.split_once('=').map(|(_, value)| value.trim());
     let is_quoted = value.is_some_and(|value| value.starts_with(['"', '\'']));
     let is_open = value.is_some_and(|value| value.matches('"').count() % 2 == 1);

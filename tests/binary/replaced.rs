@@ -135,3 +135,20 @@ fn a_file_that_is_damaged_and_then_restored_gets_the_whole_run() {
     assert!(running.finish("7 0 y").contains("being saved again"));
     assert_eq!(stored(&computer, "ann"), undisturbed(AFTER));
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_file_whose_permissions_are_mended_gets_the_whole_run() {
+    use crate::support::permissions::set_mode;
+    let whole = undisturbed(AFTER);
+    for (barred, mode) in [(DATABASE, 0o444), (DATABASE, 0), ("data", 0o555), ("data", 0)] {
+        let computer = Computer::new();
+        computer.answer("walk 7 7", "quit");
+        set_mode(&computer.path(barred), mode);
+        let mut running = Running::lesson(&computer);
+        running.answer(BEFORE);
+        set_mode(&computer.path(barred), 0o755);
+        assert!(running.finish(AFTER).contains("being saved again"));
+        assert_eq!(stored(&computer, "ann"), whole);
+    }
+}

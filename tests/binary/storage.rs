@@ -154,22 +154,32 @@ fn a_lock_at_start_up_does_not_change_who_is_working() {
     computer.run("stats").prints("Progress of Ben.");
 }
 
+#[cfg(target_os = "linux")]
 #[test]
 fn a_read_only_format_1_database_serves_stats_a_hand_in_and_practice() {
-    let (computer, writable) = (Computer::new(), Computer::new());
-    let mut bytes = include_bytes!("../fixtures/format-1/progress.sqlite3").to_vec();
-    writable.write(DATABASE, &bytes);
-    // SQLite only reads a file with this in its header. Permissions would not stop root.
-    bytes[18] = 3;
-    computer.write(DATABASE, &bytes);
-    let [ours, whole] = [&computer, &writable].map(|computer| {
+    use crate::support::permissions::set_mode;
+    let bytes = include_bytes!("../fixtures/format-1/progress.sqlite3");
+    let with_mode = |name, mode| {
+        let computer = Computer::new();
+        computer.write(DATABASE, bytes);
         computer.write("lesson.toml", include_str!("../fixtures/format-1/lesson.toml"));
+        set_mode(&computer.path(name), mode);
+        computer
+    };
+    let reports = |computer: &Computer| {
         computer.run("handin lesson.toml --student \"Ann Lee\" --out ann.json").exits(0);
         (computer.read("ann.json"), computer.json("stats --student \"Ann Lee\""))
-    });
-    assert_eq!(ours, whole);
-    computer.answer("walk 7 7", "0 y").prints("not being saved").prints("is read-only");
-    assert_eq!(fs::read(computer.path(DATABASE)).unwrap(), bytes);
+    };
+    let whole = reports(&with_mode(DATABASE, 0o644));
+    for barred in [DATABASE, "data"] {
+        let computer = with_mode(barred, 0o555);
+        assert_eq!(reports(&computer), whole);
+        computer.answer("walk 7 7", "0 y").prints("not being saved").prints("is read-only");
+        assert!(fs::read(computer.path(DATABASE)).unwrap() == bytes);
+        set_mode(&computer.path(barred), 0);
+        computer.run("stats").exits(2).complains("cannot be opened");
+        set_mode(&computer.path(barred), 0o755);
+    }
 }
 
 #[test]

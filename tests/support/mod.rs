@@ -1,5 +1,7 @@
 //! The real binary, run in a folder of its own. The benchmarks use this too.
 
+#[cfg(target_os = "linux")]
+pub mod permissions;
 #[cfg(unix)]
 pub mod pty;
 

@@ -12,58 +12,42 @@ fn format_1() -> (TempDir, PathBuf) {
     (folder, path)
 }
 
-/// A version to come, which is `more` steps on.
-fn later_store(folder: &TempDir, more: usize) -> Store {
-    let later = ["CREATE TABLE later (a)", "INSERT INTO later VALUES (1)", "DELETE FROM later"];
-    let mut store = Store::at(folder.path());
-    store.steps = [STEPS, &later[..more]].concat().leak();
-    store
-}
+#[cfg(target_os = "linux")]
+#[path = "../../../tests/support/permissions.rs"]
+mod permissions;
 
-fn stats(store: &mut Store) -> String {
-    serde_json::to_string(&store.stats(&name("Ann Lee"), &[], Moment(0)).unwrap()).unwrap()
-}
-
-fn version(store: &mut Store) -> usize {
-    store.read(|db| migrations::pragma(db, "user_version")).unwrap() as usize
-}
-
+#[cfg(target_os = "linux")]
 #[test]
-fn a_read_only_file_of_any_older_format_opens_whole() {
+fn a_read_only_file_or_folder_of_any_older_format_opens_whole() {
+    let stats = |store: &mut Store| {
+        serde_json::to_string(&store.stats(&name("Ann Lee"), &[], Moment(0)).unwrap()).unwrap()
+    };
     let whole = stats(&mut Store::at(format_1().0.path()));
-    for more in 0..=3 {
+    let later = ["CREATE TABLE later (a)", "INSERT INTO later VALUES (1)", "DELETE FROM later"];
+    for (more, barred) in (1..=later.len()).flat_map(|more| [(more, FILE_NAME), (more, ".")]) {
         let (folder, path) = format_1();
-        // SQLite only reads a file with this in its header. Permissions would not stop root.
-        let mut read_only = FORMAT_1.to_vec();
-        read_only[18] = 3;
-        fs::write(&path, &read_only).unwrap();
-        let mut store = later_store(&folder, more);
-        assert_eq!((stats(&mut store), version(&mut store)), (whole.clone(), STEPS.len() + more));
+        let steps = &*[STEPS, &later[..more]].concat().leak();
+        let later_store = || {
+            let mut store = Store::at(folder.path());
+            store.steps = steps;
+            store
+        };
+        permissions::set_mode(&folder.path().join(barred), 0o555);
+        let mut store = later_store();
+        let version = store.read(|db| migrations::pragma(db, "user_version")).unwrap();
+        assert_eq!((stats(&mut store), version), (whole.clone(), steps.len() as i32));
         assert_eq!(store.prepare().unwrap_err().cause, Cause::ReadOnly);
         assert_eq!(store.choose_student(&name("Zed")).unwrap_err().cause, Cause::ReadOnly);
-        assert_eq!((stats(&mut store), fs::read(&path).unwrap()), (whole.clone(), read_only));
+        assert_eq!(stats(&mut store), whole);
+        assert!(fs::read(&path).unwrap() == FORMAT_1);
 
-        fs::write(&path, FORMAT_1).unwrap();
-        drop(store);
-        assert_eq!(later_store(&folder, more).last_chosen().unwrap(), Some(name("Zed")));
+        permissions::set_mode(&folder.path().join(barred), 0o755);
+        store.catch_up().unwrap().unwrap();
+        for mut store in [store, later_store()] {
+            assert_eq!(store.last_chosen().unwrap(), Some(name("Zed")));
+            assert_eq!(stats(&mut store), whole);
+        }
     }
-}
-
-#[cfg(unix)]
-#[test]
-fn an_older_file_in_a_folder_that_takes_no_journal_opens_whole() {
-    let whole = stats(&mut Store::at(format_1().0.path()));
-    let (folder, path) = format_1();
-    let journal = folder.path().join("progress.sqlite3-journal");
-    std::os::unix::fs::symlink("no/where", &journal).unwrap();
-    let mut store = later_store(&folder, 2);
-    assert_eq!((stats(&mut store), version(&mut store)), (whole.clone(), STEPS.len() + 2));
-    assert!(store.prepare().is_err());
-    assert_eq!(fs::read(&path).unwrap(), FORMAT_1);
-
-    fs::remove_file(journal).unwrap();
-    store.choose_student(&name("Zed")).unwrap();
-    assert_eq!((stats(&mut store), store.last_chosen().unwrap()), (whole, Some(name("Zed"))));
 }
 
 #[test]
