@@ -18,11 +18,12 @@ fn filled(start: &str, piece: &str, end: &str) -> String {
     format!("{START}{start}{}{end}", piece.repeat((MOST_BYTES - start.len()) / piece.len()))
 }
 
+fn a_million_places(place: &str) -> String {
+    let places = place.repeat(9_999);
+    format!("[[exercise]]\nnumber = 0\ndivisor = 7\nplaces = [{places}]\n").repeat(99)
+}
+
 fn sound() -> Vec<(&'static str, String)> {
-    let shuffle = |place: &str| {
-        let places = place.repeat(9_999);
-        format!("[[exercise]]\nnumber = 0\ndivisor = 7\nplaces = [{places}]\n")
-    };
     let full = "[[exercise]] \n kind = 'table' \n divisor = [ 7 , 9 ] \n digits = 3 \n q = 'ask' \n \
                 count = 1 \n remainder = True \n support = 'rows' \n note = 'a' \n\n\n # a\n";
     vec![
@@ -32,12 +33,14 @@ fn sound() -> Vec<(&'static str, String)> {
         ("blank lines in a list", filled("[[exercise]]\ndivisor = [7", "\n", "]")),
         ("one long note", filled("note = '", "a", "'")),
         ("10,000 full exercises", format!("{START}{}", full.repeat(9_999))),
-        ("a million places", format!("{START}{}", shuffle("0 , ").repeat(99))),
+        ("a million places", format!("{START}{}", a_million_places("0 , "))),
     ]
 }
 
 fn broken() -> Vec<(&'static str, String)> {
     let numbered = |count, line: fn(usize) -> String| (0..count).map(line).collect::<String>();
+    let tables = numbered(10_000, |at| format!("t{at}.a=1\n"));
+    let keys = numbered(100_000, |at| format!("k{at}=[1]\n"));
     let list = |at| format!("k{at} = [{}]\n", "1 ,".repeat(9_990));
     vec![
         ("words", filled("", "a ", "")),
@@ -59,6 +62,10 @@ fn broken() -> Vec<(&'static str, String)> {
         ("deep brackets", filled(&format!("q = {}", "[".repeat(100)), "a\n", "")),
         ("a list never closed", filled("q = [", "1 , ", "")),
         ("a list with no commas", filled("q = [", "''\n", "]")),
+        (
+            "places, then tables and keys",
+            format!("{START}{}{tables}{keys}", a_million_places("0,")),
+        ),
         ("long lists", (0..120).map(list).collect()),
         ("lists, then words", filled(&(0..100).map(list).collect::<String>(), "a ", "")),
     ]

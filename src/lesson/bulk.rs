@@ -25,11 +25,9 @@ use crate::{
 pub const BULKY_BYTES: usize = 64 * 1024;
 /// As in the `toml` crate.
 const MOST_NESTED: u32 = 80;
-/// Room for a dozen keys in every exercise.
-const MOST_PARTS: usize = 13 * limits::LESSON_EXERCISES;
-/// A table takes the memory of this many keys, and so counts for that many.
-const TABLE_PARTS: usize = 3;
-const BUDGET: usize = MOST_PARTS + TABLE_PARTS * limits::LESSON_EXERCISES;
+/// Keys and values outside lists: room for a heading and a dozen keys in every exercise.
+const MOST_PARTS: usize = 13 * limits::LESSON_EXERCISES + MOST_EXAMINED;
+const MOST_TABLES: usize = limits::LESSON_EXERCISES + MOST_EXAMINED;
 /// Twice the longest list that any key takes, so that a near miss gets that key's own message.
 const LONGEST_LIST: usize = 2 * limits::NUMBER_DIGITS;
 
@@ -120,7 +118,7 @@ impl Faults {
     }
 }
 
-/// Where the text went past the budget.
+/// Where the text came to hold too much.
 struct Excess {
     at: usize,
     faults_before: usize,
@@ -143,6 +141,7 @@ struct Survey<'a> {
     previous: Option<Event>,
     /// What the outline holds so far.
     parts: usize,
+    tables: usize,
     excess: Option<Excess>,
 }
 
@@ -157,6 +156,7 @@ impl<'a> Survey<'a> {
             open_list: None,
             previous: None,
             parts: 0,
+            tables: 0,
             excess: None,
         }
     }
@@ -197,7 +197,7 @@ impl<'a> Survey<'a> {
                 }
                 match &mut self.open_list {
                     Some(list) if list.items < LONGEST_LIST => list.items += 1,
-                    Some(_) => self.parts += BUDGET,
+                    Some(_) => self.parts += MOST_PARTS,
                     None => self.parts += usize::from(!is_of_key),
                 }
                 // The parser is handed each piece of `1.2.3` or `1 2 3` as a token of its own.
@@ -224,7 +224,7 @@ impl<'a> Survey<'a> {
             | EventKind::ArrayTableOpen
             | EventKind::KeySep => {
                 self.keep_list_in_outline();
-                self.parts += TABLE_PARTS;
+                self.tables += 1;
             }
             EventKind::Error => self.parts += 1,
             EventKind::InlineTableClose
@@ -234,7 +234,9 @@ impl<'a> Survey<'a> {
             | EventKind::ValueSep => {}
         }
         self.previous = Some(event);
-        if self.parts >= BUDGET && self.faults.last_examined.get().is_none() {
+        if (self.parts >= MOST_PARTS || self.tables > MOST_TABLES)
+            && self.faults.last_examined.get().is_none()
+        {
             self.excess = Some(Excess { at: event.span().start(), faults_before });
         }
     }
@@ -282,7 +284,7 @@ mod tests {
     #[test]
     fn the_most_exercises_have_room_for_every_key() {
         let exercise = format!("[[exercise]]\n{}", "key = [1.5]\n".repeat(12));
-        let thinned = Thinned::new(&exercise.repeat(limits::LESSON_EXERCISES - 1));
+        let thinned = Thinned::new(&exercise.repeat(limits::LESSON_EXERCISES));
         assert!(thinned.is_ok_and(|thinned| thinned.cut.is_none()));
     }
 
