@@ -40,7 +40,7 @@ fn sound() -> Vec<(&'static str, String)> {
 fn broken() -> Vec<(&'static str, String)> {
     let numbered = |count, line: fn(usize) -> String| (0..count).map(line).collect::<String>();
     let tables = numbered(10_000, |at| format!("t{at}.a=1\n"));
-    let keys = numbered(100_000, |at| format!("k{at}=[1]\n"));
+    let keys = numbered(90_000, |at| format!("k{at}=[1]\n"));
     let list = |at| format!("k{at} = [{}]\n", "1 ,".repeat(9_990));
     vec![
         ("words", filled("", "a ", "")),

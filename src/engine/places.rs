@@ -23,12 +23,10 @@ pub struct Places(Vec<BigInt>);
 impl Places {
     /// Takes one or more places, highest first.
     pub fn new(places: impl IntoIterator<Item = impl Into<BigInt>>) -> Result<Self, Error> {
-        let mut places: Vec<BigInt> = places.into_iter().map(Into::into).collect();
+        let places: Vec<BigInt> = places.into_iter().map(Into::into).collect();
         if places.is_empty() {
             return Err(Error::NoPlaces);
         }
-        // A lesson may hold a million places.
-        places.shrink_to_fit();
         Ok(Self(places))
     }
 

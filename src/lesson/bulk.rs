@@ -9,7 +9,7 @@ use std::cell::Cell;
 
 use toml::{
     Spanned,
-    de::{DeTable, DeValue, Error},
+    de::{DeInteger, DeTable, DeValue, Error},
 };
 use toml_parser::{
     ParseError, Source,
@@ -95,10 +95,26 @@ impl Thinned {
                 *value.get_mut() = DeValue::Array(items.iter().map(in_place).collect());
             }
         } else if let DeValue::Table(table) = value.get_mut() {
-            table.iter_mut().for_each(|(_, value)| self.put_lists_back(value));
+            for (key, value) in table.iter_mut() {
+                self.put_lists_back(value);
+                if key.get_ref() == "places" {
+                    join_numbers(value.get_mut());
+                }
+            }
         } else if let DeValue::Array(items) = value.get_mut() {
             items.iter_mut().for_each(|item| self.put_lists_back(item));
         }
+    }
+}
+
+/// `places`, the one list that can be long, means the same as text, which takes far less room.
+fn join_numbers(list: &mut DeValue) {
+    let Some(items) = list.as_array().filter(|items| !items.is_empty()) else { return };
+    let numbers = items.iter().map(|item| {
+        item.get_ref().as_integer().filter(|number| number.radix() == 10).map(DeInteger::as_str)
+    });
+    if let Some(numbers) = numbers.collect::<Option<Vec<_>>>() {
+        *list = DeValue::String(numbers.join(",").into());
     }
 }
 
@@ -273,6 +289,8 @@ mod tests {
             exercise("divisor = 7\nnote = '''\n\n\n# kept\nx = [1]'''"),
             exercise("divisor = [7, 2020-01-01]"),
             exercise("divisor = [7, [9]]"),
+            exercise("divisor = 7\nnumber = 154\nplaces = [+1_6, -6,]"),
+            exercise("divisor = 7\nnumber = 154\nplaces = [15, 5]"),
             exercise("divisor = [7,, 9]\ncolour = red"),
             exercise("divisor = [7 9]\ndivisor = [7]"),
             exercise("divisor = 7 # \u{7}"),

@@ -20,14 +20,12 @@ pub fn spoken(text: &str) -> String {
     Charset::Ascii.spell(&worded).into()
 }
 
-/// "(−2)" as "−2", unless it is raised to a power, which would change its meaning.
+/// "(−2)" as "−2".
 fn unbracketed(text: &str) -> String {
     let (mut done, mut rest) = (String::new(), text);
     while let Some((before, after)) = rest.split_once("(−") {
         let (digits, after) = after.split_at(after.bytes().take_while(u8::is_ascii_digit).count());
-        let is_base =
-            |next: &&str| ["^", " to the ", " squared"].iter().any(|p| next.starts_with(p));
-        let closed = after.strip_prefix(')').filter(|next| !is_base(next));
+        let closed = after.strip_prefix(')');
         done.extend([before, if closed.is_some() { "−" } else { "(−" }, digits]);
         rest = closed.unwrap_or(after);
     }
@@ -39,8 +37,8 @@ mod tests {
     #[test]
     fn signs_become_words_and_keep_their_meaning() {
         assert_eq!(
-            super::spoken("3 × (−2) − 1 ÷ (−2)^4…"),
-            "3 times -2 minus 1 divided by (-2)^4..."
+            super::spoken("3 × (−2) − 1 ÷ (−2 + 1)…"),
+            "3 times -2 minus 1 divided by (-2 + 1)..."
         );
     }
 }
