@@ -34,7 +34,8 @@ fn with_days(program: &str, days: u32) -> Computer {
     pipe(&computer, program, "learn day.toml", &answers.join("\n")).prints("finished");
     let sql = format!(
         "CREATE TEMP TABLE day AS WITH RECURSIVE n(k) AS (SELECT 1 UNION ALL SELECT k + 1 FROM n WHERE k + 1 < {days}) SELECT k FROM n;
-         INSERT INTO work SELECT id + 100 * k, student, 'play', NULL, NULL, task, level, started_at - k * 86400000,
+         INSERT INTO work (id, student, activity, attempt, slot, task, level, started_at, ended_at, questions, right_first_time, digits, millis)
+         SELECT id + 100 * k, student, 'play', NULL, NULL, task, level, started_at - k * 86400000,
              ended_at - k * 86400000, questions, right_first_time, digits, millis FROM work, day;
          INSERT INTO input SELECT work + 100 * k, position, question, typed, at - k * 86400000 FROM input, day;"
     );

@@ -25,7 +25,7 @@ pub fn on_leaving(in_play: &InPlay, lesson: Option<&LessonRun>, profile: &Profil
         return format!("{saved}.");
     }
     if let Ok(NextUp::Lesson(last)) = NextUp::find(profile)
-        && last.attempt.lesson == lesson.id.key()
+        && last.attempt.lesson == lesson.key()
         && last.attempt.number >= attempt.number
     {
         return format!("{saved}: run {program} to go on.");

@@ -1,7 +1,6 @@
 //! Lessons, play and sprints behind one door: [`Session::handle`] takes an [`Input`] and gives a
 //! [`View`].
 
-mod adaptive;
 mod farewell;
 mod help;
 mod in_play;
@@ -18,7 +17,7 @@ pub mod view;
 
 pub use help::{METHOD, METHOD_EXTRAS, METHOD_IN_SENTENCES};
 pub use lessons::{LessonRun, Syllabus, WhichAttempt};
-pub use play::PlayOptions;
+pub use play::{Game, PlayOptions};
 pub use profile::Profile;
 pub use resume::{NextUp, lessons_to_go_on_with};
 pub use session::{Input, Session, Start};
