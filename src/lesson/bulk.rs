@@ -9,7 +9,7 @@ use std::cell::Cell;
 
 use toml::{
     Spanned,
-    de::{DeInteger, DeTable, DeValue, Error},
+    de::{DeTable, DeValue, Error},
 };
 use toml_parser::{
     ParseError, Source,
@@ -18,7 +18,10 @@ use toml_parser::{
 
 use crate::{
     limits,
-    text::fields::{MOST_EXAMINED, Span, Value},
+    text::{
+        fields::{MOST_EXAMINED, Span, Value, plain_text},
+        integer::fold,
+    },
 };
 
 /// A shorter text is cheap to parse, whatever it holds.
@@ -27,7 +30,8 @@ pub const BULKY_BYTES: usize = 64 * 1024;
 const MOST_NESTED: u32 = 80;
 /// Keys and values outside lists: room for a heading and a dozen keys in every exercise.
 const MOST_PARTS: usize = 13 * limits::LESSON_EXERCISES + MOST_EXAMINED;
-const MOST_TABLES: usize = limits::LESSON_EXERCISES + MOST_EXAMINED;
+/// An exercise is a table, and may hold one.
+const MOST_TABLES: usize = 2 * limits::LESSON_EXERCISES + MOST_EXAMINED;
 /// Twice the longest list that any key takes, so that a near miss gets that key's own message.
 const LONGEST_LIST: usize = 2 * limits::NUMBER_DIGITS;
 
@@ -111,7 +115,7 @@ impl Thinned {
 fn join_numbers(list: &mut DeValue) {
     let Some(items) = list.as_array().filter(|items| !items.is_empty()) else { return };
     let numbers = items.iter().map(|item| {
-        item.get_ref().as_integer().filter(|number| number.radix() == 10).map(DeInteger::as_str)
+        plain_text(item.get_ref()).filter(|text| !fold(text).contains([',', '(', ')', '[', ']']))
     });
     if let Some(numbers) = numbers.collect::<Option<Vec<_>>>() {
         *list = DeValue::String(numbers.join(",").into());
@@ -290,6 +294,7 @@ mod tests {
             exercise("divisor = [7, 2020-01-01]"),
             exercise("divisor = [7, [9]]"),
             exercise("divisor = 7\nnumber = 154\nplaces = [+1_6, -6,]"),
+            exercise("divisor = 7\nnumber = 154\nplaces = [0xf, ' 4']"),
             exercise("divisor = 7\nnumber = 154\nplaces = [15, 5]"),
             exercise("divisor = [7,, 9]\ncolour = red"),
             exercise("divisor = [7 9]\ndivisor = [7]"),

@@ -65,6 +65,21 @@ pub struct Pair {
     pub text: String,
 }
 
+/// One plain value as text, whether or not it is in quotes.
+pub fn plain_text(value: &DeValue) -> Option<String> {
+    match value {
+        DeValue::String(text) => Some(text.to_string()),
+        DeValue::Boolean(boolean) => Some(boolean.to_string()),
+        DeValue::Float(float) => Some(float.as_str().into()),
+        DeValue::Integer(integer) if integer.radix() == 10 => Some(integer.as_str().into()),
+        DeValue::Integer(integer) => Some(integer.as_str())
+            .filter(|digits| digits.len() <= limits::FACTOR_DIGITS)
+            .and_then(|digits| BigInt::parse_bytes(digits.as_bytes(), integer.radix()))
+            .map(|value| value.to_string()),
+        DeValue::Datetime(_) | DeValue::Array(_) | DeValue::Table(_) => None,
+    }
+}
+
 struct Field<'a> {
     name: &'static str,
     key_span: Span,
@@ -227,21 +242,10 @@ impl<'a> Fields<'a> {
     }
 
     fn text_of(&mut self, name: &str, value: &Value) -> Result<String, Reported> {
-        let text = match value.get_ref() {
-            DeValue::String(text) => Some(text.to_string()),
-            DeValue::Boolean(boolean) => Some(boolean.to_string()),
-            DeValue::Float(float) => Some(float.as_str().into()),
-            DeValue::Integer(integer) if integer.as_str().is_empty() => {
-                return Err(self.report(value.span(), BARE_PREFIX));
-            }
-            DeValue::Integer(integer) if integer.radix() == 10 => Some(integer.as_str().into()),
-            DeValue::Integer(integer) => Some(integer.as_str())
-                .filter(|digits| digits.len() <= limits::FACTOR_DIGITS)
-                .and_then(|digits| BigInt::parse_bytes(digits.as_bytes(), integer.radix()))
-                .map(|value| value.to_string()),
-            DeValue::Datetime(_) | DeValue::Array(_) | DeValue::Table(_) => None,
-        };
-        text.ok_or_else(|| {
+        if value.get_ref().as_integer().is_some_and(|integer| integer.as_str().is_empty()) {
+            return Err(self.report(value.span(), BARE_PREFIX));
+        }
+        plain_text(value.get_ref()).ok_or_else(|| {
             let found = value.get_ref().type_str();
             let message = format!(
                 "`{name}` takes one plain value, not this {found}: write a number, or text in quotes"
