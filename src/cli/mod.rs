@@ -9,6 +9,7 @@ mod learn;
 mod lesson;
 mod output;
 mod play;
+mod roster;
 mod rule;
 mod solve;
 mod sprint;

@@ -17,6 +17,7 @@ mod plain;
 #[cfg(unix)]
 mod replaced;
 mod storage;
+mod term;
 #[cfg(unix)]
 mod terminal;
 
