@@ -52,7 +52,11 @@ impl Thinned {
         let mut survey = Survey::new(source, &faults);
         let mut receiver = |event| survey.take(event);
         let mut receiver = RecursionGuard::new(&mut receiver, MOST_NESTED);
-        parse_document(&source.lex().into_vec(), &mut receiver, &mut |error| faults.add(&error));
+        // Counted first, since a vector that grows is held twice over while it moves.
+        let mut tokens = Vec::with_capacity(source.lex().count());
+        tokens.extend(source.lex());
+        parse_document(&tokens, &mut receiver, &mut |error| faults.add(&error));
+        drop(tokens);
 
         let Survey { mut thin, lists, excess, .. } = survey;
         let cut = match excess {
