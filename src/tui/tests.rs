@@ -4,7 +4,6 @@ use ratatui::{
     backend::{CrosstermBackend, TestBackend},
     buffer::Buffer,
     layout::Rect,
-    style::{Color, Modifier},
 };
 use tempfile::TempDir;
 use unicode_width::UnicodeWidthStr;
@@ -14,11 +13,13 @@ use crate::{
     exercise::tests::task,
     exercise::{Dice, Exercise, Support},
     lesson::tests::lesson_of,
-    practice::{PlayOptions, SprintOptions, Syllabus, tests::profile},
+    practice::{SprintOptions, Syllabus, tests::profile},
     progress::{Store, tests::history},
     text::show::Charset,
     tutor::Level,
 };
+
+mod exercises;
 
 const FULL: Look = Look { charset: Charset::Unicode, has_colour: true };
 const SIXTY_DIGITS: &str = "123456789012345678901234567890123456789012345678901234567890";
@@ -100,31 +101,14 @@ impl Pilot {
 /// Every screen that looks the same on each run.
 fn screens() -> Vec<(&'static str, Pilot)> {
     let mods = ["kind = 'mod'; number = 36; divisor = 29", "kind = 'mod'; number = 8; divisor = 7"];
-    let play = PlayOptions {
-        seed: Some(1),
-        support: Some(Support::Fixed(Level::Mental)),
-        ..PlayOptions::default()
-    };
     vec![
         ("home", Pilot::home()),
         ("course", Pilot::home().types("↓ ")),
         ("method", Pilot::home().types("m")),
-        ("page", Pilot::home().types(" ")),
-        ("watch", Pilot::home().types("  4    ")),
         ("own_number", Pilot::home().types("12 0 ")),
         ("sprint_setup", Pilot::home().types("↓↓↓↓ ")),
         ("empty_progress", Pilot::home().types("↓↓↓↓↓ \t")),
         ("who", Pilot::home().types("↓↓↓↓↓↓↓ 李雷e\u{301}")),
-        ("mistake", Pilot::walk("table 3941 7", Level::Cells).types("1 5 5 9 2 10 3 12 5 10 2")),
-        ("closing", Pilot::walk("table 3942 7 -2", Level::Rows).types("2 0 2 -1 n ")),
-        ("shuffle", Pilot::walk("table 154 7 5 -1,25,4", Level::Cells).types("4 20 6 ??")),
-        ("gap", Pilot::walk("missing-digit 39?1 7", Level::Rows).types("1 5 6 5 4 ")),
-        (
-            "long",
-            Pilot::walk(&format!("table {SIXTY_DIGITS} 98765432109876543211"), Level::Cells)
-                .types(" 0 0 9  ???"),
-        ),
-        ("play", Pilot::new(Start::Play(play), FULL).types("0 y  ?")),
         ("summary", Pilot::lesson(&mods).types("1 7  1  ")),
     ]
 }
@@ -156,24 +140,6 @@ fn every_size_draws_and_small_ones_say_so() {
             }
         }
     }
-}
-
-#[test]
-fn without_colour_or_unicode_the_highlights_remain() {
-    let start = Start::Walk(Exercise::new(task("table 3941 7 -2"), Support::CELLS));
-    let pilot =
-        Pilot::new(start, Look { charset: Charset::Ascii, has_colour: false }).types("1 -2 -2 ");
-    let buffer = pilot.buffer(80, 24);
-    assert!(buffer.content.iter().all(|cell| cell.fg == Color::Reset && cell.symbol().is_ascii()));
-    let with = |modifier| {
-        buffer
-            .content
-            .iter()
-            .filter(|cell| cell.modifier.contains(modifier))
-            .map(|cell| cell.symbol())
-            .collect::<String>()
-    };
-    assert_eq!([with(Modifier::REVERSED), with(Modifier::UNDERLINED)], ["4", "-24"]);
 }
 
 #[test]
@@ -283,7 +249,8 @@ fn random_keys_pastes_and_sizes_never_panic() {
     .collect();
     let pastes = ["\u{1b}[2J", "1\n2", "👩‍👩‍👧 ", SIXTY_DIGITS, &SIXTY_DIGITS.repeat(16)];
     let mut dice = Dice::new(&["keys"]);
-    for mut pilot in screens().into_iter().map(|(_, pilot)| pilot).chain([sprint()]) {
+    let pilots = screens().into_iter().chain(exercises::screens());
+    for mut pilot in pilots.map(|(_, pilot)| pilot).chain([sprint()]) {
         for _ in 0..250 {
             let event = match dice.index(12) {
                 0 => Event::Paste(pastes[dice.index(pastes.len())].into()),

@@ -1,6 +1,7 @@
 //! The parts that screens are made of. Each draws into a `Frame` and a `Rect`.
 
 pub mod dialog;
+pub mod large;
 pub mod menu;
 pub mod pager;
 pub mod panel;
