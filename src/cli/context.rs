@@ -14,7 +14,7 @@ use super::{
 };
 use crate::{
     plain::{self, Lines},
-    practice::{Profile, Start},
+    practice::{Profile, Start, Trust},
     progress::{Moment, Store},
     text::name::Name,
     tui,
@@ -100,9 +100,12 @@ impl Context {
 
     /// With no `start`, it opens home.
     pub fn tutor(&self, profile: Profile, start: Option<Start>) -> Result<Status> {
-        if self.is_on_terminal() && self.given_student()?.is_none() {
-            profile.doubt_student();
-        }
+        profile.set_trust(match (&self.globals.student, self.given_student()?) {
+            _ if !self.is_on_terminal() => Trust::Settled,
+            (Some(_), _) => Trust::Typed,
+            (None, Some(_)) => Trust::Settled,
+            (None, None) => Trust::Default,
+        });
         let Console { charset, voice } = self.console;
         if self.is_plain() {
             let mut output = io::BufWriter::new(io::stdout().lock());

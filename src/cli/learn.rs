@@ -18,10 +18,16 @@ pub struct Args {
     /// Start a new attempt, on fresh numbers
     #[arg(long)]
     again: bool,
+    /// Take a quiz, to skip the lessons of the course that you know
+    #[arg(long, conflicts_with_all = ["lesson", "again"])]
+    test_out: bool,
 }
 
 impl Args {
     pub fn run(self, context: &Context) -> Result<Status> {
+        if self.test_out {
+            return context.open(Start::Placement);
+        }
         let named = self.lesson.as_deref().map(lesson::load_all).transpose()?;
         let profile = context.profile()?;
         let which = if self.again { WhichAttempt::Fresh } else { WhichAttempt::Latest };

@@ -15,6 +15,7 @@ mod solve;
 mod sprint;
 mod stats;
 mod test;
+mod today;
 mod walk;
 
 use std::{io, process::ExitCode};
@@ -52,6 +53,8 @@ struct Cli {
 enum Command {
     /// Take the course, a lesson file, or a folder of lessons
     Learn(learn::Args),
+    /// Do the reviews that are due, then factor the number of the day
+    Today(today::Args),
     /// Be tutored through one table
     Walk(walk::Args),
     /// Practise on random numbers
@@ -113,6 +116,7 @@ fn run(command: Option<Command>, context: &Context) -> Result<Status> {
     match command {
         None => context.tutor(context.profile()?, None),
         Some(Command::Learn(args)) => args.run(context),
+        Some(Command::Today(args)) => args.run(context),
         Some(Command::Walk(args)) => args.run(context),
         Some(Command::Play(args)) => args.run(context),
         Some(Command::Factor(args)) => args.run(context),

@@ -12,7 +12,7 @@ pub struct Args {
     /// Such as 7, 7,13,17 or 11-49
     #[arg(long, value_name = "D", default_value = SprintOptions::DEFAULT_DIVISORS, allow_negative_numbers = true)]
     divisor: Divisors,
-    /// Such as 5 or 4-6 [default: 4]
+    /// Such as 5 or 4-6 [default: 4, or 2 more than a long divisor has]
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     digits: Option<Lengths>,
     /// How long the sprint lasts

@@ -25,6 +25,8 @@ pub struct Kind {
     pub support: Option<Support>,
     /// Every mistake that can be named in it.
     pub mistakes: &'static [Mistake],
+    /// What someone who gets it right can do, given their divisors in words. It follows "you can".
+    pub ability: Option<fn(&str) -> String>,
     pub read: fn(&mut Fields) -> Result<Source, Reported>,
     pub restore: fn(&Spec) -> Result<AnyTask, Invalid>,
 }

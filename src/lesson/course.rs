@@ -45,3 +45,8 @@ impl Lesson {
 pub(super) fn id_in(file_name: &str) -> &str {
     file_name.trim_start_matches(|c: char| !c.is_alphabetic()).trim_end_matches(".toml")
 }
+
+/// The course's ids in order, with nothing parsed.
+pub fn course_ids() -> impl Iterator<Item = &'static str> {
+    FILES.iter().map(|(name, _)| id_in(name))
+}

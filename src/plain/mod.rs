@@ -10,12 +10,12 @@ pub use lines::Lines;
 
 use crate::{
     practice::{
-        Input, METHOD, METHOD_EXTRAS, METHOD_IN_SENTENCES, Onward, Profile, Session, SprintOptions,
-        Start, Summary, View,
+        Cheer, Example, Input, METHOD, METHOD_EXTRAS, Onward, Profile, Session, SprintOptions,
+        Start, Summary, TodayResult, View,
         view::{Arrival, ExerciseScene, Feedback, Heading, Scene, SprintScene, Step},
     },
     text::{
-        show::{Charset, tenths},
+        show::Charset,
         speech::{Voice, spoken},
         spreadsheet::optional,
     },
@@ -29,7 +29,7 @@ pub fn run(profile: &Profile, start: Option<Start>, mut lines: Lines) -> Result<
     if start.is_none() {
         let student = profile.student();
         lines.say(&format!(
-            "divtutor, for {student}. See divtutor --help for play, sprint and stats."
+            "divtutor, for {student}. See divtutor --help for today, play, sprint and stats."
         ))?;
     }
     let (mut session, mut view) = Session::start(start.unwrap_or(Start::Continue), profile)?;
@@ -68,6 +68,13 @@ impl Plain<'_> {
             Feedback::Notice(notice) => self.lines.say(notice)?,
             Feedback::Failed(error) => return Err(error.clone().into()),
         }
+        for cheer in &view.cheers {
+            match cheer {
+                Cheer::Mastered(_) => self.lines.say(&cheer.to_string())?,
+                // The summary and the result say so themselves.
+                Cheer::Lesson(_) | Cheer::Best(_) => {}
+            }
+        }
         if view.arrival == Arrival::Activity {
             self.introduce(&view)?;
         }
@@ -76,10 +83,26 @@ impl Plain<'_> {
                 "Who is working? Type the name, login or email that your teacher knows you by, or press Enter for {}.",
                 scene.current
             ),
+            Scene::IsThatYou { new, known } => format!(
+                "The name {new} is new, but {known} has worked on this computer. Is that you? Type yes or no."
+            ),
+            Scene::Today(today) => {
+                self.warn_if_unsaved(&view)?;
+                self.end_today(today)?;
+                return Ok(None);
+            }
+            Scene::Placement(result) => {
+                self.warn_if_unsaved(&view)?;
+                self.lines.say(&format!("\n{} {}", result.headline(), result.outlook()))?;
+                return Ok(None);
+            }
             Scene::Exercise(scene) => return Ok(Some(self.exercise(scene, &view)?)),
-            Scene::Sprint(SprintScene { exercise, time_left, .. }) => {
+            Scene::Sprint(SprintScene { number, divisor, given, time_left, laps, .. }) => {
                 if !matches!(view.feedback, Feedback::Help) {
-                    self.title(exercise)?;
+                    let (points, given) = (laps.points_shown(), optional(given.as_ref()));
+                    self.lines.say(&format!(
+                        "Points: {points}. Work out C for {number} by {divisor}. {given}"
+                    ))?;
                 }
                 format!("Seconds left: {}. What is C?", time_left.as_secs_f64().ceil())
             }
@@ -109,10 +132,14 @@ impl Plain<'_> {
     }
 
     fn help(&mut self) -> io::Result<()> {
-        let help = |method| format!("{method}\n\n{METHOD_EXTRAS}\n\n{WORDS}");
+        let help = |form: fn(&Example) -> &'static str| {
+            let steps =
+                METHOD.iter().flat_map(|step| [Some(step.text), step.example.as_ref().map(form)]);
+            Vec::from_iter(steps.flatten().chain([METHOD_EXTRAS, WORDS])).join("\n\n")
+        };
         self.lines.quote(&match self.lines.voice {
-            Voice::Layout => Charset::Ascii.spell(&help(METHOD)).into(),
-            Voice::Sentences => spoken(&help(METHOD_IN_SENTENCES)),
+            Voice::Layout => Charset::Ascii.spell(&help(|example| example.in_columns)).into(),
+            Voice::Sentences => spoken(&help(|example| example.in_sentences)),
         })
     }
 
@@ -156,7 +183,7 @@ impl Plain<'_> {
     }
 
     fn exercise(&mut self, scene: &ExerciseScene, view: &View) -> io::Result<Input> {
-        let Heading { number, total, score, streak, .. } = view.heading;
+        let Heading { number, total, streak, .. } = view.heading;
         if view.arrival != Arrival::Nothing {
             if total != Some(1) {
                 let total = optional(total.map(|total| format!(" of {total}")));
@@ -183,9 +210,8 @@ impl Plain<'_> {
             }
             Step::Finished { closing } => {
                 self.lines.say(closing)?;
-                if let Some(score) = score {
-                    self.lines
-                        .say(&format!("Score so far: {}. Streak: {streak}.", tenths(score)))?;
+                if streak > 1 {
+                    self.lines.say(&format!("Streak: {streak}."))?;
                 }
                 Ok(Input::NEXT)
             }
@@ -199,11 +225,23 @@ impl Plain<'_> {
         self.lines.say(&if reply.is_cue { sum_in_words(&line) } else { line })
     }
 
+    fn end_today(&mut self, today: &TodayResult) -> io::Result<()> {
+        self.lines.say(&format!("\nThe number for {} is done: {}.", today.date, today.closing))?;
+        self.lines.say(&format!("{}. {}", today.days.describe_run(), today.outlook()))?;
+        self.lines.say(TodayResult::INVITATION)?;
+        self.lines.quote(&today.line_to_share())
+    }
+
     fn sum_up(&mut self, summary: &Summary) -> io::Result<()> {
-        if summary.score.is_some() {
-            self.lines.say(&format!("\n{}", summary.headline()))?;
+        if !summary.outcomes.is_empty() {
+            let abilities = summary.abilities().into_iter().map(|can| format!("You can {can}."));
+            let opening = abilities.reduce(|all, next| all + " " + &next);
+            self.lines.say(&format!("\n{}", opening.unwrap_or_else(|| summary.effort())))?;
         }
-        summary.tip().iter().try_for_each(|tip| self.lines.say(tip))?;
+        [summary.tip(), summary.mark()]
+            .iter()
+            .flatten()
+            .try_for_each(|line| self.lines.say(line))?;
         let missed: Vec<_> =
             summary.missed().iter().map(|exercise| exercise.task.label()).collect();
         if summary.outcomes.len() > 1 && !missed.is_empty() {

@@ -1,33 +1,40 @@
 //! What `help` says.
 
-macro_rules! method {
-    ($example:literal) => {
-        concat!(
-            "\
-To find q, take a multiple of the divisor that ends in 9, add 1, and drop the 0. 49 gives 5.
-
-From the units digit up: add the carry, reduce, multiply by q, reduce. To reduce, or \"mod\", is to keep the remainder. Here is 91 by 7:
-
-",
-            $example,
-            "
-
-The last reduced sum is C. The number is divisible when C is 0, and only then."
-        )
-    };
+pub struct MethodStep {
+    pub title: &'static str,
+    pub text: &'static str,
+    pub example: Option<Example>,
 }
 
-/// The method, short enough for the smallest screen.
-pub const METHOD: &str = method!(
-    "    digit  add  mod 7  × 5  mod 7
-        1           1    5      5
-        9   14      0"
-);
+pub struct Example {
+    pub in_columns: &'static str,
+    pub in_sentences: &'static str,
+}
 
-pub const METHOD_IN_SENTENCES: &str = method!(
-    "The units digit is 1, and 1 mod 7 is 1. 1 times 5 is 5, and 5 mod 7 is 5, so carry 5.
-The next digit is 9. 9 plus 5 is 14, and 14 mod 7 is 0."
-);
+/// Short enough for the smallest screen.
+pub const METHOD: [MethodStep; 3] = [
+    MethodStep {
+        title: "Find q",
+        text: "To find q, take a multiple of the divisor that ends in 9, add 1, and drop the 0. 49 gives 5.",
+        example: None,
+    },
+    MethodStep {
+        title: "Work the table",
+        text: "From the units digit up: add the carry, reduce, multiply by q, reduce. To reduce, or \"mod\", is to keep the remainder. Here is 91 by 7:",
+        example: Some(Example {
+            in_columns: "    digit  add  mod 7  × 5  mod 7
+        1           1    5      5
+        9   14      0",
+            in_sentences: "The units digit is 1, and 1 mod 7 is 1. 1 times 5 is 5, and 5 mod 7 is 5, so carry 5.
+The next digit is 9. 9 plus 5 is 14, and 14 mod 7 is 0.",
+        }),
+    },
+    MethodStep {
+        title: "Read C",
+        text: "The last reduced sum is C. The number is divisible when C is 0, and only then.",
+        example: None,
+    },
+];
 
 /// What the later lessons add, for a screen that has room.
 pub const METHOD_EXTRAS: &str = "\

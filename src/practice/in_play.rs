@@ -1,7 +1,7 @@
 use super::{
-    Profile,
+    Input, Profile,
     play::{Dealt, Flags},
-    view::{ExerciseScene, Step},
+    view::{ExerciseScene, Feedback, Step},
 };
 use crate::{
     exercise::Exercise,
@@ -41,6 +41,33 @@ impl InPlay {
         let reply = self.tutor.submit(made);
         self.journal.follow(&self.tutor, reply.mistake, self.profile.now());
         reply
+    }
+
+    /// `None` for an input that is not meant for an exercise.
+    pub fn take(&mut self, input: Input) -> Option<Feedback> {
+        Some(match input {
+            Input::Leave | Input::Retry | Input::Again | Input::HandIn | Input::Tick => {
+                return None;
+            }
+            Input::Line(line) => Feedback::Reply(self.submit(&Move::read(&line))),
+            Input::Move(made) => Feedback::Reply(self.submit(&made)),
+            Input::ReadThrough => {
+                let mut steps = Vec::new();
+                while !(self.tutor.is_finished() || self.tutor.awaits_answer()) {
+                    steps.extend(self.tutor.explanation());
+                    self.submit(&Move::Next);
+                }
+                Feedback::Steps(steps)
+            }
+        })
+    }
+
+    /// Saves the work, and gives its tutor if it has just been finished.
+    pub fn commit(&mut self) -> Option<Tutor> {
+        let finished = self.tutor.is_finished().then(|| self.tutor.clone());
+        finished.iter().for_each(|tutor| self.journal.end(tutor));
+        self.save();
+        finished
     }
 
     pub fn save(&mut self) {

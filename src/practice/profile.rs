@@ -2,10 +2,10 @@
 
 use std::{cell::RefCell, rc::Rc};
 
-use super::Error;
+use super::{Error, Trust};
 use crate::{
-    lesson,
-    progress::{Cause, Journal, Moment, Stats, Store, StoreError},
+    lesson::{self, Lesson},
+    progress::{Cause, Journal, LessonLine, Moment, Stats, Store, StoreError},
     text::{name::Name, shell},
 };
 
@@ -18,7 +18,7 @@ struct State {
     store: Store,
     student: Name,
     clock: fn() -> Moment,
-    is_student_in_doubt: bool,
+    trust: Trust,
     /// How to start the program so that it finds this profile.
     command: String,
     save_error: Option<StoreError>,
@@ -35,7 +35,7 @@ impl Profile {
     ) -> Result<Self, StoreError> {
         let (command, save_error) = ("divtutor".into(), None);
         let state =
-            State { store, student: login, clock, is_student_in_doubt: false, command, save_error };
+            State { store, student: login, clock, trust: Trust::Settled, command, save_error };
         let profile = Self(Rc::new(RefCell::new(state)));
         let student = match profile.read(|store, _| store.last_chosen()) {
             Err(error) if error.cause == Cause::Locked && given.is_some() => given,
@@ -60,13 +60,16 @@ impl Profile {
         self.0.borrow().student.clone()
     }
 
-    /// Says that the name is only a default, at a terminal that a whole class may share.
-    pub fn doubt_student(&self) {
-        self.0.borrow_mut().is_student_in_doubt = true;
+    pub fn set_trust(&self, trust: Trust) {
+        self.0.borrow_mut().trust = trust;
+    }
+
+    pub(super) fn trust(&self) -> Trust {
+        self.0.borrow().trust
     }
 
     pub(super) fn is_student_in_doubt(&self) -> bool {
-        self.0.borrow().is_student_in_doubt
+        self.trust() == Trust::Default
     }
 
     pub fn now(&self) -> Moment {
@@ -93,6 +96,14 @@ impl Profile {
         Ok(self.report(|store, student| store.stats(student, &course, now))?)
     }
 
+    /// A line for each lesson of `course`.
+    pub fn lesson_lines(&self, course: &[Lesson]) -> Result<Vec<LessonLine>, StoreError> {
+        let saved = self.read(|store, student| store.lesson_lines(student, course).map(Some))?;
+        let mut lines = saved.unwrap_or_else(|| LessonLine::all(course, &[]));
+        lines.truncate(course.len());
+        Ok(lines)
+    }
+
     /// For practice, which starts from nothing if the database is out of reach. A lock soon
     /// passes, so that is an error: a lesson must not start again because of one.
     pub fn read<T: Default>(
@@ -110,8 +121,13 @@ impl Profile {
 
     pub(super) fn choose_student(&self, student: Name) {
         self.write(|store, _| store.choose_student(&student));
+        self.work_as(student);
+    }
+
+    /// For this run alone.
+    pub(super) fn work_as(&self, student: Name) {
         let mut state = self.0.borrow_mut();
-        (state.student, state.is_student_in_doubt) = (student, false);
+        (state.student, state.trust) = (student, Trust::Settled);
     }
 
     /// Finds out before the first answer whether it could be saved.

@@ -24,9 +24,16 @@ impl NextUp {
         if let Some(journal) = profile.read(|store, student| store.open_work(student))? {
             return Ok(Self::Table(Box::new(journal)));
         }
+        let tested_out = profile.read(|store, student| store.tested_out(student))?;
+        let is_passed = |last: &LastLesson| {
+            last.attempt.number == 1
+                && last.attempt.lesson.origin == Origin::Course
+                && tested_out.contains(&last.attempt.lesson.id)
+        };
         Ok(match profile.read(|store, student| store.last_lesson(student))? {
-            Some(last) if last.has_work_left => Self::Lesson(last),
-            Some(_) => {
+            Some(last) if last.has_work_left && !is_passed(&last) => Self::Lesson(last),
+            None if tested_out.is_empty() => Self::Beginning,
+            Some(_) | None => {
                 let attempts = profile.read(|store, student| store.attempts(student))?;
                 let is_done = |id: &str| {
                     attempts.iter().any(|a| {
@@ -36,11 +43,10 @@ impl NextUp {
                             && a.is_finished
                     })
                 };
-                lesson::first_in_course(|id| !is_done(id))?
+                lesson::first_in_course(|id| !is_done(id) && !tested_out.contains(id))?
                     .map(Box::new)
                     .map_or(Self::Play, Self::Course)
             }
-            None => Self::Beginning,
         })
     }
 

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use super::{
-    Error, Input, LessonRun, Onward, PlayOptions, Profile, Summary, Syllabus, WhichAttempt,
+    Cheer, Error, Input, LessonRun, Onward, PlayOptions, Profile, Summary, Syllabus, WhichAttempt,
     farewell,
     in_play::InPlay,
     play::{Dealt, Flags, Game, Play},
@@ -40,6 +40,7 @@ pub struct Run {
     /// Of this sitting too.
     fluency: Fluency,
     heading: Heading,
+    cheer: Option<Cheer>,
 }
 
 impl Run {
@@ -131,6 +132,7 @@ impl Run {
             outcomes,
             fluency: Fluency::default(),
             heading,
+            cheer: None,
         };
         run.advance();
         if let Plan::Lesson(lesson, _) = &run.plan {
@@ -140,6 +142,7 @@ impl Run {
     }
 
     fn advance(&mut self) -> Change {
+        let was_working = self.in_play.is_some();
         let Self { profile, fluency, .. } = self;
         self.in_play = match &mut self.plan {
             Plan::Lesson(run, _) => run.next(profile),
@@ -152,6 +155,9 @@ impl Run {
                 InPlay::free(dealt, &Flags { options, done: 0 }, fluency, profile)
             }),
         };
+        if let (Plan::Lesson(run, _), None, true) = (&self.plan, &self.in_play, was_working) {
+            self.cheer = Some(Cheer::Lesson(run.lesson.title.clone()));
+        }
         self.count_done();
         self.heading.number = self.heading.done + 1;
         self.heading.preface.clear();
@@ -165,10 +171,7 @@ impl Run {
                 heading.done = run.attempt.count(Standing::Done);
                 heading.total = Some(heading.done + run.attempt.count(Standing::ToDo));
             }
-            Plan::Play(play) => {
-                heading.done = play.done();
-                heading.score = Outcome::mean(&self.outcomes);
-            }
+            Plan::Play(play) => heading.done = play.done(),
             Plan::List { .. } => {}
         }
     }
@@ -208,24 +211,13 @@ impl Run {
 
     fn at_exercise(&mut self, input: Input) -> Change {
         let Some(in_play) = &mut self.in_play else { return Change::NONE };
-        let feedback = match input {
-            Input::Leave => return self.leave(),
-            Input::Retry | Input::Again | Input::HandIn | Input::Tick => return Change::NONE,
+        match input {
+            Input::Leave => self.leave(),
             Input::Line(_) | Input::Move(_) | Input::ReadThrough if in_play.tutor.is_finished() => {
-                return self.advance();
+                self.advance()
             }
-            Input::Line(line) => Feedback::Reply(in_play.submit(&Move::read(&line))),
-            Input::Move(made) => Feedback::Reply(in_play.submit(&made)),
-            Input::ReadThrough => {
-                let mut steps = Vec::new();
-                while !(in_play.tutor.is_finished() || in_play.tutor.awaits_answer()) {
-                    steps.extend(in_play.tutor.explanation());
-                    in_play.submit(&Move::Next);
-                }
-                Feedback::Steps(steps)
-            }
-        };
-        self.commit(feedback)
+            input => in_play.take(input).map_or(Change::NONE, |feedback| self.commit(feedback)),
+        }
     }
 
     fn leave(&mut self) -> Change {
@@ -276,7 +268,10 @@ impl Run {
     fn summary(&self) -> Summary {
         let Plan::Lesson(run, following) = &self.plan else {
             let onward = if self.is_paused { Onward::KeepPlaying } else { Onward::Nothing };
-            let (score, outcomes) = (Outcome::mean(&self.outcomes), self.outcomes.clone());
+            // In play, a mark would make a harder level look like a loss.
+            let score =
+                Outcome::mean(&self.outcomes).filter(|_| !matches!(self.plan, Plan::Play(_)));
+            let outcomes = self.outcomes.clone();
             return Summary { score, outcomes, lesson: None, onward };
         };
         let lesson = &run.lesson;
@@ -306,6 +301,10 @@ impl Run {
 impl Stage for Run {
     fn take(&mut self, input: Input) -> Result<Change, Error> {
         if self.showing().is_some() { Ok(self.at_exercise(input)) } else { self.at_summary(input) }
+    }
+
+    fn take_cheer(&mut self) -> Option<Cheer> {
+        self.cheer.take()
     }
 
     fn heading(&self) -> Heading {

@@ -3,11 +3,14 @@
 use std::time::{Duration, Instant};
 
 use super::{
-    Error, NextUp, PlayOptions, Profile, SprintOptions, Syllabus,
+    Cheer, Error, NextUp, PlayOptions, Profile, SprintOptions, Syllabus,
+    cheer::Mastered,
     naming::Naming,
+    placement::Placement,
     run::Run,
     sprint::Sprint,
-    view::{Arrival, Feedback, Heading, Scene, View},
+    today::Today,
+    view::{Arrival, Feedback, Heading, Scene, Step, View},
 };
 use crate::{exercise::Exercise, tutor::Move};
 
@@ -22,6 +25,25 @@ pub enum Start {
     Walk(Exercise),
     Play(PlayOptions),
     Sprint(SprintOptions),
+    /// With no date, the clock's.
+    Today(Option<jiff::civil::Date>),
+    /// Test out of lessons.
+    Placement,
+}
+
+impl Start {
+    pub(super) fn open(self, profile: &Profile) -> Result<Box<dyn Stage>, Error> {
+        Ok(match self {
+            Self::Continue => NextUp::find(profile)?.open(profile)?,
+            Self::Name => Box::new(Naming::new(None, profile)?),
+            Self::Lessons(syllabus) => syllabus.open(profile)?,
+            Self::Walk(exercise) => Box::new(Run::walk(exercise, profile)),
+            Self::Play(options) => Box::new(Run::play(options, profile)?),
+            Self::Sprint(options) => Box::new(Sprint::start(options, profile, Instant::now())?),
+            Self::Today(date) => Box::new(Today::open(date, profile)?),
+            Self::Placement => Box::new(Placement::open(profile)?),
+        })
+    }
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -56,6 +78,11 @@ pub(super) trait Stage {
     fn time_to_tick(&self) -> Option<Duration> {
         None
     }
+
+    /// What has just been reached, once.
+    fn take_cheer(&mut self) -> Option<Cheer> {
+        None
+    }
 }
 
 pub(super) enum Change {
@@ -74,19 +101,26 @@ impl Change {
 pub struct Session {
     profile: Profile,
     stages: Vec<Box<dyn Stage>>,
+    mastered: Mastered,
 }
 
 impl Session {
     pub fn start(start: Start, profile: &Profile) -> Result<(Self, View), Error> {
-        let stage: Box<dyn Stage> = match start {
-            Start::Continue => NextUp::find(profile)?.open(profile)?,
-            Start::Name => Box::new(Naming::new(None, profile)?),
-            Start::Lessons(syllabus) => syllabus.open(profile)?,
-            Start::Walk(exercise) => Box::new(Run::walk(exercise, profile)),
-            Start::Play(options) => Box::new(Run::play(options, profile)?),
-            Start::Sprint(options) => Box::new(Sprint::start(options, profile, Instant::now())?),
-        };
-        let session = Self { profile: profile.clone(), stages: vec![stage] };
+        match Naming::checking(Some(&start), profile)? {
+            Some(naming) => Self::on(Box::new(naming), profile),
+            None => Self::on(start.open(profile)?, profile),
+        }
+    }
+
+    /// The question about the student's name that comes before home, if there is one.
+    pub fn before_home(profile: &Profile) -> Result<Option<(Self, View)>, Error> {
+        let naming = Naming::welcome(profile)?.or(Naming::checking(None, profile)?);
+        naming.map(|naming| Self::on(Box::new(naming), profile)).transpose()
+    }
+
+    fn on(stage: Box<dyn Stage>, profile: &Profile) -> Result<(Self, View), Error> {
+        let mastered = Mastered::now(profile)?;
+        let mut session = Self { profile: profile.clone(), stages: vec![stage], mastered };
         let view = session.view(Arrival::Activity, Feedback::Nothing, None);
         Ok((session, view))
     }
@@ -129,12 +163,30 @@ impl Session {
         self.stages.last()?.time_to_tick()
     }
 
-    fn view(&self, arrival: Arrival, feedback: Feedback, farewell: Option<String>) -> View {
+    /// Mastery moves only when an exercise ends, and its news waits for a pause.
+    fn cheers(&mut self, arrival: Arrival, scene: &Scene) -> Vec<Cheer> {
+        let is_pause = match scene {
+            Scene::Exercise(scene) => {
+                arrival != Arrival::Nothing || matches!(scene.step, Step::Finished { .. })
+            }
+            Scene::Summary(_) | Scene::SprintResult(_) | Scene::Today(_) | Scene::Placement(_) => {
+                true
+            }
+            Scene::Sprint(_) => arrival != Arrival::Nothing,
+            Scene::Name(_) | Scene::IsThatYou { .. } | Scene::Closed(_) => false,
+        };
+        let mut cheers = if is_pause { self.mastered.news(&self.profile) } else { Vec::new() };
+        cheers.extend(self.stages.last_mut().and_then(|stage| stage.take_cheer()));
+        cheers
+    }
+
+    fn view(&mut self, arrival: Arrival, feedback: Feedback, farewell: Option<String>) -> View {
         let (heading, scene) = match self.stages.last() {
             Some(stage) => (stage.heading(), stage.scene()),
             None => (Heading::default(), Scene::Closed(farewell)),
         };
+        let cheers = self.cheers(arrival, &scene);
         let save_error = self.profile.save_error().map(|error| error.to_string());
-        View { arrival, heading, scene, feedback, save_error }
+        View { arrival, heading, scene, feedback, cheers, save_error }
     }
 }

@@ -6,11 +6,11 @@
 use std::time::{Duration, Instant};
 
 use super::{
-    Error, Input, Profile,
+    Cheer, Error, Input, Profile,
     in_play::InPlay,
     run::Run,
     session::{Change, Stage},
-    view::{Feedback, Heading, Review, Scene, SprintResult, SprintScene},
+    view::{Feedback, Heading, Laps, Review, Scene, SprintResult, SprintScene},
 };
 use crate::{
     exercise::{
@@ -18,11 +18,13 @@ use crate::{
         keys, length_of, table::Tables,
     },
     progress::{Activity, StoreError},
-    text::{show::counted, spreadsheet::optional},
+    text::spreadsheet::optional,
     tutor::{Level, Move, Reply, ReplyWord, Rules, Tutor},
 };
 
 const SLOWEST_TO_REVIEW: usize = 2;
+/// A right answer is slow past this for each digit, if it also took twice the usual time.
+const SLOW_DIGIT: Duration = Duration::from_secs(3);
 
 #[derive(Debug, Clone)]
 pub struct SprintOptions {
@@ -34,9 +36,14 @@ pub struct SprintOptions {
 impl SprintOptions {
     pub const RULES: &str = "Work each table in your head, and type C. A right C wins a point, and a wrong one loses a point.";
     pub const DEFAULT_DIVISORS: &str = "7";
-    pub const DEFAULT_DIGITS: usize = 4;
+    const DEFAULT_DIGITS: usize = 4;
     pub const DEFAULT_SECONDS: u64 = 120;
     const MOST_SECONDS: u64 = 24 * 60 * 60;
+
+    /// The length of the numbers when none is asked for.
+    pub fn usual_digits(divisors: &Divisors) -> usize {
+        divisors.extremes().map(|d| length_of(d) + 2).fold(Self::DEFAULT_DIGITS, usize::max)
+    }
 
     pub fn new(
         divisors: Divisors,
@@ -61,9 +68,7 @@ impl SprintOptions {
             );
         }
         let divisors = divisors.sorted();
-        let usual =
-            divisors.extremes().map(|d| length_of(d) + 2).fold(Self::DEFAULT_DIGITS, usize::max);
-        let lengths = lengths.unwrap_or(Lengths::exactly(usual));
+        let lengths = lengths.unwrap_or(Lengths::exactly(Self::usual_digits(&divisors)));
         Ok(Self {
             setting: keys::sprint(&divisors, lengths, seconds),
             recipe: Random::new(Tables::EvenResidues, divisors, Some(lengths), QRule::DEFAULT)?,
@@ -99,6 +104,7 @@ pub struct Sprint {
     laps: Vec<Lap>,
     /// Before this sprint.
     best: Option<u32>,
+    cheer: Option<Cheer>,
 }
 
 impl Sprint {
@@ -117,6 +123,7 @@ impl Sprint {
             time_left: options.duration,
             state: State::Stopped,
             laps: Vec::new(),
+            cheer: None,
             options,
         };
         sprint.deal();
@@ -140,6 +147,7 @@ impl Sprint {
             self.state = State::TimeUp;
             let (setting, points, at) = (&self.options.setting, self.points(), self.profile.now());
             self.profile.write(|store, student| store.save_sprint(student, setting, points, at));
+            self.cheer = (points > self.best.unwrap_or(0)).then_some(Cheer::Best(points));
             let late = "Time is up, so that answer came too late to count.";
             let is_answer = matches!(input, Input::Line(_) | Input::Move(_));
             return Ok(if is_answer {
@@ -203,25 +211,30 @@ impl Sprint {
         reply(judged)
     }
 
-    fn right_and_wrong(&self) -> (usize, usize) {
-        let right = self.laps.iter().filter(|lap| lap.is_right).count();
-        (right, self.laps.len() - right)
+    fn laps(&self) -> Laps {
+        Laps(self.laps.iter().map(|lap| lap.is_right).collect())
     }
 
+    /// What is stored, which is never below zero.
     fn points(&self) -> u32 {
-        let (right, wrong) = self.right_and_wrong();
-        right.saturating_sub(wrong) as u32
+        self.laps().points().max(0) as u32
     }
 
-    /// The missed numbers and then the slowest.
+    /// The missed numbers and then any that were slow.
     fn to_review(&self) -> impl Iterator<Item = &Lap> {
         let (mut right, missed): (Vec<_>, Vec<_>) = self.laps.iter().partition(|lap| lap.is_right);
         right.sort_by_key(|lap| std::cmp::Reverse(lap.took));
+        let usual = right.get(right.len() / 2).map_or(Duration::ZERO, |lap| lap.took);
+        right.retain(|lap| {
+            let digits = lap.exercise.task.spec().bulk() as u32;
+            lap.took > (2 * usual).max(SLOW_DIGIT * digits)
+        });
         missed.into_iter().chain(right.into_iter().take(SLOWEST_TO_REVIEW))
     }
 
     fn result(&self) -> SprintResult {
-        let (points, (right, wrong)) = (self.points(), self.right_and_wrong());
+        let (points, laps) = (self.points(), self.laps());
+        let (right, wrong) = laps.right_and_wrong();
         let was_stopped = matches!(self.state, State::Stopped);
         let record = match self.best {
             _ if was_stopped => " A sprint that is stopped early sets no record.".into(),
@@ -241,13 +254,12 @@ impl Sprint {
                 ),
             }
         };
-        let verdict = format!(
-            "{}: {right} right and {wrong} wrong.{record}",
-            counted(points as usize, "point")
-        );
+        let noun = if laps.points().abs() == 1 { "point" } else { "points" };
+        let verdict =
+            format!("{} {noun}: {right} right and {wrong} wrong.{record}", laps.points_shown());
         SprintResult {
             was_stopped,
-            points,
+            laps,
             verdict,
             to_review: self.to_review().map(review).collect(),
         }
@@ -259,6 +271,10 @@ impl Stage for Sprint {
         self.take_at(input, Instant::now())
     }
 
+    fn take_cheer(&mut self) -> Option<Cheer> {
+        self.cheer.take()
+    }
+
     fn heading(&self) -> Heading {
         Heading { title: format!("Sprint {}", self.options.setting), ..Heading::default() }
     }
@@ -266,9 +282,14 @@ impl Stage for Sprint {
     fn scene(&self) -> Scene {
         match &self.state {
             State::Running(in_play) => Scene::Sprint(SprintScene {
-                exercise: in_play.scene(),
+                number: optional(in_play.exercise.task.spec().number),
+                divisor: optional(in_play.exercise.task.divisor()),
+                given: in_play.tutor.given(),
+                #[cfg(test)]
+                answer: in_play.tutor.right_answer(),
                 time_left: self.time_left,
-                points: self.points(),
+                duration: self.options.duration,
+                laps: self.laps(),
                 best: self.best,
             }),
             State::Stopped | State::TimeUp => Scene::SprintResult(self.result()),

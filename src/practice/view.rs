@@ -2,9 +2,9 @@
 
 use std::{sync::Arc, time::Duration};
 
-use super::{Error, Summary};
+use super::{Cheer, Error, PlacementResult, Summary, TodayResult};
 use crate::{
-    text::name::Name,
+    text::{name::Name, show::Signed},
     tutor::{Answer, Figure, Level, Prompt, Reply},
 };
 
@@ -15,6 +15,7 @@ pub struct View {
     pub scene: Scene,
     /// What the last input brought, beyond the scene.
     pub feedback: Feedback,
+    pub cheers: Vec<Cheer>,
     /// Why work is not being saved, if it is not.
     pub save_error: Option<String>,
 }
@@ -60,17 +61,22 @@ pub struct Heading {
     pub total: Option<usize>,
     pub done: usize,
     pub streak: usize,
-    /// The running score of play, out of 100.
-    pub score: Option<f64>,
 }
 
 #[derive(Debug)]
 pub enum Scene {
     Name(NameScene),
+    /// A new name is nearly one that is known. The answer is yes or no.
+    IsThatYou {
+        new: Name,
+        known: Name,
+    },
     Exercise(Box<ExerciseScene>),
     Summary(Summary),
     Sprint(SprintScene),
     SprintResult(SprintResult),
+    Today(TodayResult),
+    Placement(PlacementResult),
     /// The session is over, perhaps with a word on how to go on later.
     Closed(Option<String>),
 }
@@ -80,6 +86,17 @@ pub struct NameScene {
     /// Who is taken to be working unless another name is typed.
     pub current: Name,
     pub others: Vec<Name>,
+    pub occasion: Occasion,
+}
+
+/// Why a name is being asked about.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Occasion {
+    /// An empty line skips it.
+    FirstRun,
+    Choosing,
+    /// `--student` gave it.
+    Flag,
 }
 
 #[derive(Debug)]
@@ -116,16 +133,42 @@ pub enum Step {
 
 #[derive(Debug)]
 pub struct SprintScene {
-    pub exercise: Box<ExerciseScene>,
+    pub number: String,
+    pub divisor: String,
+    /// "Use q = 5."
+    pub given: Option<String>,
+    #[cfg(test)]
+    pub answer: Option<Answer>,
     pub time_left: Duration,
-    pub points: u32,
+    pub duration: Duration,
+    pub laps: Laps,
     pub best: Option<u32>,
+}
+
+/// Whether each answer of a sprint was right, in order.
+#[derive(Debug, Clone)]
+pub struct Laps(pub Vec<bool>);
+
+impl Laps {
+    pub fn right_and_wrong(&self) -> (usize, usize) {
+        let right = self.0.iter().filter(|&&is_right| is_right).count();
+        (right, self.0.len() - right)
+    }
+
+    /// They go below zero, so that every right answer moves them.
+    pub fn points(&self) -> i64 {
+        self.0.iter().map(|&is_right| if is_right { 1 } else { -1 }).sum()
+    }
+
+    pub fn points_shown(&self) -> String {
+        Signed(&self.points().into()).to_string()
+    }
 }
 
 #[derive(Debug)]
 pub struct SprintResult {
     pub was_stopped: bool,
-    pub points: u32,
+    pub laps: Laps,
     /// "7 points: 9 right and 2 wrong. That is a new personal best."
     pub verdict: String,
     pub to_review: Vec<Review>,

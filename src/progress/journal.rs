@@ -20,6 +20,9 @@ pub enum Activity {
     Walk,
     Play,
     Sprint,
+    Today,
+    /// The quiz for testing out of lessons.
+    Placement,
     /// A second go at numbers that the learner has seen, which proves nothing about skill.
     Retry,
 }
@@ -120,6 +123,11 @@ impl Journal {
         }
     }
 
+    /// The flags of work done in that date's `today`.
+    pub fn flags_of(date: jiff::civil::Date) -> String {
+        format!(r#"{{"date":"{date}"}}"#)
+    }
+
     /// Takes down the move that the tutor has just recorded, if it recorded one.
     pub fn follow(&mut self, tutor: &Tutor, mistake: Option<Mistake>, now: Moment) {
         if let Some(recorded) = tutor.moves().get(self.lines.len()) {
@@ -140,9 +148,12 @@ impl Journal {
                 .map_or(0, |sheet| sheet.digits().len()),
             observations: match self.activity {
                 Activity::Retry => Vec::new(),
-                Activity::Lesson(_) | Activity::Walk | Activity::Play | Activity::Sprint => {
-                    Observation::all_of(tutor)
-                }
+                Activity::Lesson(_)
+                | Activity::Walk
+                | Activity::Play
+                | Activity::Sprint
+                | Activity::Today
+                | Activity::Placement => Observation::all_of(tutor),
             },
         });
     }

@@ -1,5 +1,6 @@
-//! The queries behind resuming and choosing what to practise. None grows with the history.
+//! The queries behind resuming and choosing what to practise. None of home's grows with the history.
 
+use jiff::civil::Date;
 use rusqlite::{Connection, OptionalExtension, Result, Row, params};
 
 use super::{
@@ -155,6 +156,16 @@ impl Store {
         })
     }
 
+    /// The work of one date's `today`, in the order of [`Self::lesson_work`].
+    pub fn work_of(&mut self, student: &Name, date: Date) -> Result<Vec<Journal>, StoreError> {
+        let sql = format!(
+            "SELECT {WORK_COLUMNS} FROM work WHERE student = {STUDENT} AND activity = ?2 AND flags = ?3
+             ORDER BY ended_at IS NULL, ended_at, (SELECT count(*) FROM input WHERE input.work = work.id) DESC, id"
+        );
+        let values = [student.key(), Activity::Today.as_ref(), &Journal::flags_of(date)];
+        self.read(|db| all(db, &sql, values, |row| journal_from(db, row, student, Activity::Today)))
+    }
+
     pub fn mastery(&mut self, student: &Name) -> Result<Mastery, StoreError> {
         let sql =
             format!("SELECT {ESTIMATE_COLUMNS}, subject FROM estimate WHERE student = {STUDENT}");
@@ -177,7 +188,7 @@ impl Store {
     }
 }
 
-fn unreadable(what: &str) -> rusqlite::Error {
+pub(super) fn unreadable(what: &str) -> rusqlite::Error {
     rusqlite::Error::ToSqlConversionFailure(format!("{what} in it cannot be read").into())
 }
 

@@ -4,7 +4,7 @@
 use rusqlite::{Connection, OptionalExtension, Result, params};
 
 use super::{
-    Journal, Moment, Store, StoreError,
+    Journal, Milestone, Moment, Store, StoreError,
     read::{STUDENT, all},
     write::{self, student_id},
 };
@@ -17,6 +17,11 @@ enum Logged {
         student: Name,
         setting: String,
         score: u32,
+        at: Moment,
+    },
+    Milestone {
+        student: Name,
+        milestone: Milestone,
         at: Moment,
     },
     /// With its place in the order of choosing, once it has been given one.
@@ -58,6 +63,7 @@ impl RunLog {
                            EXCEPT SELECT student, setting, score, at FROM sprint WHERE at = ?4";
                 db.execute(sql, params![student_id(db, student)?, *setting, *score, at.0]).map(drop)
             }
+            Logged::Milestone { student, milestone, at } => milestone.save(db, student, *at),
             Logged::Choice { name, turn } => {
                 // A choice that is there already must not overtake another window's later one.
                 let sql = "UPDATE student SET name = ?2, chosen = (SELECT coalesce(max(chosen), 0) + 1 FROM student)
@@ -82,13 +88,23 @@ impl Store {
     pub fn unsaved(&self) -> impl Iterator<Item = &Journal> {
         self.log.parts[self.log.settled..].iter().rev().filter_map(|part| match part {
             Logged::Work(journal) => Some(&**journal),
-            Logged::Sprint { .. } | Logged::Choice { .. } => None,
+            Logged::Sprint { .. } | Logged::Milestone { .. } | Logged::Choice { .. } => None,
         })
     }
 
     /// Makes this the name that is used when none is given.
     pub fn choose_student(&mut self, name: &Name) -> Result<(), StoreError> {
         self.log.parts.push(Logged::Choice { name: name.clone(), turn: None });
+        self.write(|_| Ok(()))
+    }
+
+    pub fn reach(
+        &mut self,
+        student: &Name,
+        milestone: Milestone,
+        at: Moment,
+    ) -> Result<(), StoreError> {
+        self.log.parts.push(Logged::Milestone { student: student.clone(), milestone, at });
         self.write(|_| Ok(()))
     }
 

@@ -83,6 +83,8 @@ pub struct LessonLine {
     pub total: Option<usize>,
     pub finished: bool,
     pub score: Option<f64>,
+    /// It has no mark for that.
+    pub tested_out: bool,
 }
 
 impl LessonLine {
@@ -97,6 +99,7 @@ impl LessonLine {
             total: None,
             finished: false,
             score: None,
+            tested_out: false,
         };
         let mut lines: Vec<_> =
             course.iter().map(|lesson| blank(&lesson.key(), &lesson.title)).collect();
@@ -121,11 +124,17 @@ impl LessonLine {
         lines
     }
 
+    /// Whether the course goes on past it.
+    pub fn is_behind(&self) -> bool {
+        self.finished || self.tested_out
+    }
+
     /// "done, 95", "3 of 8", or nothing.
     pub fn status(&self) -> String {
         match (self.finished, self.score, self.total) {
             (true, Some(score), _) => format!("done, {score}"),
             (true, None, _) => "done".into(),
+            (false, ..) if self.tested_out => "tested out".into(),
             (false, _, Some(total)) => format!("{} of {total}", self.done),
             (false, _, None) => String::new(),
         }
@@ -279,12 +288,26 @@ impl Store {
             exercises: overall.exercises,
             accuracy: overall.accuracy(),
             mistakes: self.mistakes(student)?,
-            lessons: LessonLine::all(course, &self.attempts(student)?),
+            lessons: self.lesson_lines(student, course)?,
             skills: Skill::VARIANTS.iter().copied().map(Subject::Skill).map(line).collect(),
             divisors: mastery.divisors().map(|(d, _)| line(Subject::Divisor(d.clone()))).collect(),
             days: days.iter().map(day).collect(),
             sprints: self.sprints(student)?,
         })
+    }
+
+    /// [`LessonLine::all`], with the lessons that were tested out of.
+    pub fn lesson_lines(
+        &mut self,
+        student: &Name,
+        course: &[Lesson],
+    ) -> Result<Vec<LessonLine>, StoreError> {
+        let (mut lines, tested_out) =
+            (LessonLine::all(course, &self.attempts(student)?), self.tested_out(student)?);
+        for line in lines.iter_mut().filter(|line| line.built_in) {
+            line.tested_out = tested_out.contains(&line.id);
+        }
+        Ok(lines)
     }
 
     fn totals_by_day(

@@ -90,6 +90,7 @@ fn ascii_for(symbol: char) -> Option<&'static str> {
         '╭' | '╮' | '╰' | '╯' | '├' | '┤' | '┬' | '┴' | '┼' => "+",
         '•' | '●' => "*",
         '○' => "o",
+        '◆' => "@",
         '▼' => "v",
         '←' => "<",
         char::REPLACEMENT_CHARACTER => "?",

@@ -7,7 +7,7 @@ use ratatui::Frame;
 
 use super::{
     Look, chrome,
-    keys::{self, Key},
+    keys::{self, Key, Typing},
     screen::{Screen, Transition},
     screens,
     terminal::Mouse,
@@ -52,9 +52,8 @@ impl App {
     }
 
     pub fn tick(&mut self) {
-        if let Some(screen) = self.stack.last_mut() {
-            screen.tick();
-        }
+        let transition = self.stack.last_mut().map_or(Transition::Stay, |screen| screen.tick());
+        self.follow_or_explain(Ok(transition));
     }
 
     pub fn handle(&mut self, event: &Event) -> AfterEvent {
@@ -63,12 +62,24 @@ impl App {
             ControlFlow::Break(after) => return after,
         };
         self.notice = None;
-        let Some(screen) = self.stack.last_mut() else { return AfterEvent::Quit };
+        self.give(typing);
+        if self.stack.is_empty() { AfterEvent::Quit } else { AfterEvent::Continue }
+    }
+
+    fn give(&mut self, typing: Typing) {
+        let Some(screen) = self.stack.last_mut() else { return };
         let handled = screen.handle(typing, self.warned.take(), &self.profile);
+        let is_passed_on = matches!(handled, Ok(Transition::BackWithKey));
+        self.follow_or_explain(handled);
+        if is_passed_on {
+            self.give(typing);
+        }
+    }
+
+    fn follow_or_explain(&mut self, handled: Result<Transition, Error>) {
         if let Err(error) = handled.and_then(|transition| self.follow(transition)) {
             self.notice = Some(sentence(printable(&error.to_string())));
         }
-        if self.stack.is_empty() { AfterEvent::Quit } else { AfterEvent::Continue }
     }
 
     fn follow(&mut self, transition: Transition) -> Result<(), Error> {
@@ -84,7 +95,7 @@ impl App {
                 self.stack.pop();
                 self.stack.push(screen);
             }
-            Transition::Back => {
+            Transition::Back | Transition::BackWithKey => {
                 self.stack.pop();
                 self.stack.last_mut().map_or(Ok(()), |screen| screen.refresh(&self.profile))?;
             }

@@ -28,12 +28,13 @@ pub struct Header {
 impl Header {
     /// A title, and whose progress this is.
     pub fn of(title: &str, profile: &Profile) -> Self {
-        let right = format!("student: {}", elided(profile.student().as_str(), 16));
+        let right = elided(profile.student().as_str(), 20).into();
         Self { title: title.into(), detail: String::new(), right }
     }
 
     fn line(self, width: usize) -> Line<'static> {
-        let (right, detail) = (Span::styled(self.right, theme::ACCENT), Span::raw(self.detail));
+        let (right, detail) =
+            (Span::styled(self.right, theme::ACCENT), Span::styled(self.detail, theme::QUIET));
         let room = width.saturating_sub(right.width() + detail.width());
         let mut title = Span::styled(self.title, theme::STRONG);
         // Wide characters take two columns each, so one cut may not be enough.
@@ -51,7 +52,8 @@ impl Header {
 pub fn usable_area(frame: &mut Frame) -> Option<Rect> {
     let (whole, Size { width, height }) = (frame.area(), LEAST);
     if whole.width >= width && whole.height >= height {
-        return Some(Rect { x: 1, width: whole.width.min(MOST_WIDTH) - 2, ..whole });
+        let width = whole.width.min(MOST_WIDTH) - 2;
+        return Some(Rect { x: (whole.width - width) / 2, width, ..whole });
     }
     let text = format!("Window too small. Make it {width} by {height}, or press Ctrl+C to quit.");
     frame.render_widget(Paragraph::new(prose(&text, whole.width, theme::PLAIN)), whole);

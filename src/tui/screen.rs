@@ -24,6 +24,8 @@ pub enum Transition {
     Push(Box<dyn Screen>),
     Replace(Box<dyn Screen>),
     Back,
+    /// Go back, and give the same key to the screen below.
+    BackWithKey,
     Quit,
 }
 
@@ -65,12 +67,14 @@ pub trait Screen: AnyControls {
         Ok(())
     }
 
-    /// `Some` only while a clock is on show.
+    /// `Some` only while a clock or a cheer is on show.
     fn time_to_tick(&self) -> Option<Duration> {
         None
     }
 
-    fn tick(&mut self) {}
+    fn tick(&mut self) -> Transition {
+        Transition::Stay
+    }
 }
 
 /// [`Controls`] without its type of action, so that unlike screens can share a stack.

@@ -14,6 +14,7 @@ pub const QUIET: Style = Style::new().dim();
 pub const ACCENT: Style = Style::new().fg(Color::Cyan).bold();
 pub const FEEDING: Style = ACCENT.underlined();
 pub const SELECTED: Style = Style::new().reversed().bold();
+pub const WON: Style = GOOD.reversed();
 pub const GOOD: Style = Style::new().fg(Color::Green).bold();
 pub const BAD: Style = Style::new().fg(Color::Red).bold();
 pub const NOTICE: Style = Style::new().fg(Color::Magenta).bold();

@@ -152,6 +152,11 @@ impl Marks {
         self.0.iter()
     }
 
+    /// How many questions took a second try or a hint.
+    pub fn slips(&self) -> usize {
+        self.0.values().filter(|mark| !mark.is_right_first_time()).count()
+    }
+
     /// Whether a whole table in the head was answered wrongly.
     pub fn has_miss_in_head(&self) -> bool {
         self.0.values().any(|mark| mark.proof.is_in_head && mark.was_missed())

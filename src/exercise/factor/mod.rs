@@ -30,6 +30,7 @@ pub const KIND: Kind = Kind {
     lesson_keys: &["number", "digits", "count", "streak"],
     support: None,
     mistakes: &[],
+    ability: Some(|_| "break a number into primes".into()),
     read,
     restore: |spec| Ok(Arc::new(spec.number()?.parse::<FactorTask>()?)),
 };

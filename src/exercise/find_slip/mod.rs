@@ -29,6 +29,7 @@ pub const KIND: Kind = Kind {
     lesson_keys: &["number", "divisor", "q", "digits", "count", "streak"],
     support: None,
     mistakes: &[],
+    ability: Some(|_| "find the slip in a table".into()),
     read,
     restore,
 };

@@ -28,6 +28,7 @@ pub const KIND: Kind = Kind {
     lesson_keys: &["number", "divisor", "q", "digits", "count", "streak"],
     support: None,
     mistakes: &[script::NO_WEIGHT],
+    ability: Some(|by| format!("find a missing digit for {by}")),
     read,
     restore: |spec| {
         Ok(Arc::new(GapTask::new(

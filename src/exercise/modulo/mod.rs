@@ -35,6 +35,7 @@ pub const KIND: Kind = Kind {
         mistakes::SIGN,
         mistakes::SWAPPED,
     ],
+    ability: Some(|by| format!("reduce mod {by}")),
     read,
     restore: |spec| Ok(Arc::new(ModTask::new(any_integer(spec.number()?)?, spec.divisor()?))),
 };

@@ -12,6 +12,7 @@ pub const KIND: Kind = Kind {
     lesson_keys: &[],
     support: Some(Support::CELLS),
     mistakes: &[],
+    ability: None,
     read: |fields| match fields.prose("note")? {
         Some(_) => Ok(Source::given(Arc::new(Page::Unread))),
         None => {

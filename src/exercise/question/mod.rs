@@ -27,6 +27,7 @@ pub const KIND: Kind = Kind {
     lesson_keys: &["ask", "answer", "wrong", "why", "hint"],
     support: Some(Support::CELLS),
     mistakes: &[],
+    ability: None,
     read: reading::read,
     restore,
 };

@@ -25,6 +25,7 @@ pub const KIND: Kind = Kind {
     lesson_keys: &["divisor", "q", "count", "streak"],
     support: None,
     mistakes: &[mistakes::M_FOR_Q, mistakes::Q_SIGN, mistakes::Q_TENS],
+    ability: Some(|by| format!("find q for {by}")),
     read,
     restore: |spec| Ok(Arc::new(RuleTask::new(&spec.divisor()?, &spec.q()?)?)),
 };

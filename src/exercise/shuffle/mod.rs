@@ -35,6 +35,7 @@ pub const KIND: Kind = Kind {
     lesson_keys: &["number", "divisor", "q", "digits", "count", "streak", "places"],
     support: None,
     mistakes: &[],
+    ability: Some(|_| "shuffle places and keep C the same".into()),
     read,
     restore: |spec| {
         let (number, target) =

@@ -39,6 +39,7 @@ pub const KIND: Kind = Kind {
         NO_MULTIPLY, TIMES_DIVISOR, TIMES_DIGIT, TIMES_TABLE, SIGN, SWAPPED, M_FOR_Q, Q_SIGN,
         Q_TENS, C_IS_REMAINDER, WRONG_COUNT,
     ],
+    ability: Some(|by| format!("test a number by {by}")),
     read: dealing::read,
     restore: dealing::restore,
 };

@@ -9,7 +9,7 @@ use crate::{
 };
 
 /// The order in which play brings divisors in: small values of q first.
-const LADDER: [u8; 24] =
+pub const LADDER: [u8; 24] =
     [7, 9, 19, 11, 13, 29, 17, 3, 21, 39, 31, 23, 49, 41, 27, 59, 37, 51, 43, 91, 47, 53, 79, 97];
 const FIRST_RUNGS: usize = 3;
 /// A larger set is sampled afresh for each exercise.

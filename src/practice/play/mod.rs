@@ -1,6 +1,6 @@
 //! Random exercises: the same for everybody with a seed, and fitted to the learner without one.
 
-mod adaptive;
+pub(super) mod adaptive;
 mod options;
 
 use std::{
@@ -172,21 +172,29 @@ impl Play {
         }
     }
 
-    fn most_needed(&mut self, now: Moment) -> Option<Exercise> {
+    /// The next review that is due, and has not been dealt.
+    pub fn review(&mut self, now: Moment) -> Option<Exercise> {
         let given = self.options.divisors.as_ref();
-        let mut pool = adaptive::pool(given, &self.mastery, &mut self.dice);
-        let mut due = self.mastery.due(now);
-        due.retain(|by| {
-            given.is_none_or(|given| given.contains(by)) && !self.reviewed.contains(by)
-        });
-        for divisors in [&mut pool, &mut due] {
-            divisors
-                .retain(|divisor| self.recipe(Tables::Plain, divisor, Purpose::Practice).is_some());
-        }
-        if let Some(divisor) = due.first() {
-            self.reviewed.insert(divisor.clone());
-            let note = Some(format!("Time to review {divisor}, to keep it fresh.").into());
-            return Some(Exercise { note, ..self.table(divisor, Purpose::Review)? });
+        let divisor = self.mastery.due(now).into_iter().find(|by| {
+            given.is_none_or(|given| given.contains(by))
+                && !self.reviewed.contains(by)
+                && self.can_deal(by)
+        })?;
+        self.reviewed.insert(divisor.clone());
+        let note = Some(format!("Time to review {divisor}, to keep it fresh.").into());
+        Some(Exercise { note, ..self.table(&divisor, Purpose::Review)? })
+    }
+
+    fn can_deal(&self, divisor: &Divisor) -> bool {
+        self.recipe(Tables::Plain, divisor, Purpose::Practice).is_some()
+    }
+
+    fn most_needed(&mut self, now: Moment) -> Option<Exercise> {
+        let mut pool =
+            adaptive::pool(self.options.divisors.as_ref(), &self.mastery, &mut self.dice);
+        pool.retain(|divisor| self.can_deal(divisor));
+        if let Some(review) = self.review(now) {
+            return Some(review);
         }
         let divisor = adaptive::weak_one(&pool, &self.mastery, &mut self.dice)?;
         self.something_else(&divisor).or_else(|| self.table(&divisor, Purpose::Practice))

@@ -1,14 +1,26 @@
+//! The lessons, as stops on a path.
+
 use super::{SessionScreen, prelude::*};
 use crate::{
     lesson::{self, Lesson},
     practice::Syllabus,
     progress::LessonLine,
+    text::show::counted,
+    tui::widgets::{
+        menu::Selected,
+        path::{self, Stop},
+    },
 };
+
+const LIST_WIDTH: u16 = 48;
+const NARROWEST_PREVIEW: u16 = 24;
+const STATUS_WIDTH: usize = 12;
 
 #[derive(Clone, Copy)]
 pub enum Action {
     Open(usize),
     Move(Arrow),
+    TestOut,
 }
 
 pub struct Course {
@@ -22,17 +34,46 @@ impl Course {
     /// The first lesson with something to do is selected.
     pub fn new(profile: &Profile) -> Result<Self, Error> {
         let lessons = lesson::course()?;
-        let lines = lines_of(&lessons, profile)?;
-        let selected = lines.iter().position(|line| !line.finished).unwrap_or(0);
+        let lines = profile.lesson_lines(&lessons)?;
+        let selected = lines.iter().position(|line| !line.is_behind()).unwrap_or(0);
         Ok(Self { lessons, lines, selected, targets: Targets::default() })
     }
-}
 
-fn lines_of(course: &[Lesson], profile: &Profile) -> Result<Vec<LessonLine>, Error> {
-    let mut lines =
-        LessonLine::all(course, &profile.read(|store, student| store.attempts(student))?);
-    lines.truncate(course.len());
-    Ok(lines)
+    fn stops(&self) -> Vec<Stop> {
+        Stop::all(&Vec::from_iter(self.lines.iter().map(LessonLine::is_behind)))
+    }
+
+    fn draw_list(&self, frame: &mut Frame, area: Rect) {
+        let (stops, places) = (self.stops(), menu::places(area, self.lines.len(), self.selected));
+        let room = usize::from(area.width) - STATUS_WIDTH - 4;
+        for (position, row) in places.windows(2).map(|pair| pair[1]) {
+            let style = if stops[position] == Stop::Ahead { theme::QUIET } else { theme::GOOD };
+            frame.render_widget(Span::styled("│", style), Rect { y: row.y - 1, ..row });
+        }
+        for &(position, row) in &places {
+            let line = &self.lines[position];
+            let name = format!("{:>2} {}", position + 1, elided(&line.title, room - 3));
+            let [mark, rest] = row.layout(&Layout::horizontal([Length(2), Fill(1)]));
+            frame.render_widget(ratatui::widgets::Clear, mark);
+            frame.render_widget(stops[position].mark(), mark);
+            let selected = Selected::when(position, self.selected);
+            menu::row(frame, rest, &menu::Entry { name, detail: line.status() }, room, selected);
+        }
+        self.targets.set(places);
+    }
+
+    fn draw_preview(&self, frame: &mut Frame, area: Rect) {
+        let lesson = &self.lessons[self.selected];
+        let width = area.width - 4;
+        let mut lines = prose(&lesson.title, width, theme::ACCENT);
+        lines.push(Line::styled(counted(lesson.exercise_count(), "step"), theme::QUIET));
+        if let Some(opening) = lesson.intro.as_ref().and_then(|intro| intro.lines().next()) {
+            lines.extend(prose(&format!("\n{opening}"), width, theme::PLAIN));
+        }
+        let area = Rect { height: area.height.min(extent(lines.len() + 2)), ..area };
+        let inside = card::draw(frame, area, &format!("Lesson {}", self.selected + 1), "");
+        frame.render_widget(Paragraph::new(lines), inside);
+    }
 }
 
 impl Controls for Course {
@@ -41,7 +82,9 @@ impl Controls for Course {
     fn bindings(&self, _: &Profile) -> Vec<Binding<Action>> {
         let mut bindings = vec![shown(Key::Enter, Action::Open(self.selected), "open")];
         bindings.extend(keys::arrows(Action::Move, Some("choose")));
-        bindings.extend([keys::method(), keys::back()]);
+        let test_out = shown(Key::Char('t'), Action::TestOut, "test out");
+        bindings.extend(self.stops().contains(&Stop::Next).then_some(test_out));
+        bindings.extend([Binding { label: None, ..keys::method() }, keys::back()]);
         bindings
     }
 
@@ -50,40 +93,40 @@ impl Controls for Course {
     }
 
     fn update(&mut self, action: Action, profile: &Profile) -> Result<Transition, Error> {
-        match action {
-            Action::Open(lesson) => self.selected = lesson,
+        let start = match action {
             Action::Move(by) => {
                 self.selected = by.among(self.lessons.len(), self.selected);
                 return Ok(Transition::Stay);
             }
-        }
-        let lesson = Syllabus::of(vec![self.lessons[self.selected].clone()]);
-        Ok(Transition::Push(SessionScreen::open(Start::Lessons(lesson), profile)?))
+            Action::Open(lesson) => {
+                self.selected = lesson;
+                Start::Lessons(Syllabus::of(vec![self.lessons[lesson].clone()]))
+            }
+            Action::TestOut => Start::Placement,
+        };
+        Ok(Transition::Push(SessionScreen::open(start, profile)?))
     }
 }
 
 impl Screen for Course {
     fn header(&self, profile: &Profile) -> Header {
-        Header::of("The course", profile)
+        let detail = format!(" · {}", path::count(&self.stops()));
+        Header { detail, ..Header::of("The course", profile) }
     }
 
     fn refresh(&mut self, profile: &Profile) -> Result<(), Error> {
-        self.lines = lines_of(&self.lessons, profile)?;
+        self.lines = profile.lesson_lines(&self.lessons)?;
         Ok(())
     }
 
     fn draw(&self, frame: &mut Frame, area: Rect) {
-        let room = usize::from(area.width) - 18;
-        let rows = (1..).zip(&self.lines).map(|(number, line): (usize, _)| {
-            [number.to_string(), elided(&line.title, room).into(), line.status()]
-        });
-        menu::draw(
-            frame,
-            area,
-            &columns::lines([Right, Left, Left], rows),
-            self.selected,
-            &self.targets,
-        );
+        if area.width < LIST_WIDTH + NARROWEST_PREVIEW {
+            return self.draw_list(frame, area);
+        }
+        let list = Length(LIST_WIDTH.max(area.width * 3 / 5));
+        let [list, preview] = area.layout(&Layout::horizontal([list, Fill(1)]).spacing(1));
+        self.draw_list(frame, list);
+        self.draw_preview(frame, preview);
     }
 
     fn mouse(&self) -> Mouse {

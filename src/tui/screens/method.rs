@@ -1,5 +1,7 @@
 use super::prelude::*;
-use crate::practice::{METHOD, METHOD_EXTRAS};
+use crate::practice::{METHOD, METHOD_EXTRAS, MethodStep};
+
+const WIDEST: u16 = 78;
 
 #[derive(Default)]
 pub struct Method(Pager);
@@ -27,11 +29,45 @@ impl Screen for Method {
     }
 
     fn draw(&self, frame: &mut Frame, area: Rect) {
-        let mut lines = prose(METHOD, area.width, theme::PLAIN);
-        let extras = prose(&format!("\n{METHOD_EXTRAS}"), area.width, theme::PLAIN);
-        if lines.len() + extras.len() <= area.height.into() {
-            lines.extend(extras);
-        }
-        self.0.draw(frame, area, &lines);
+        let area = card::middle(area, Size::new(WIDEST, area.height));
+        let fits = |lines: &Vec<Line>| lines.len() <= area.height.into();
+        let titled = [1, 0].into_iter().map(|air| titled(area.width, air)).find(fits);
+        self.0.draw(frame, area, &titled.unwrap_or_else(|| bare(area.width)));
     }
+}
+
+fn body(step: &MethodStep, width: u16) -> Vec<Line<'static>> {
+    let mut lines = prose(step.text, width, theme::PLAIN);
+    lines.extend(step.example.iter().flat_map(|it| prose(it.in_columns, width, theme::ACCENT)));
+    lines
+}
+
+fn bare(width: u16) -> Vec<Line<'static>> {
+    Vec::from_iter(METHOD.iter().map(|step| body(step, width))).join(&Line::default())
+}
+
+/// `air` is the number of blank lines under each title.
+fn titled(width: u16, air: usize) -> Vec<Line<'static>> {
+    let section = |badge: String, title: &'static str, body: Vec<Line<'static>>| {
+        let mut lines = vec![
+            Span::styled(format!(" {badge} "), theme::ACCENT.reversed())
+                + Span::styled(format!(" {title}"), theme::STRONG),
+        ];
+        lines.extend(vec![Line::default(); air]);
+        lines.extend(body.into_iter().map(|mut line| {
+            line.spans.insert(0, "    ".into());
+            line
+        }));
+        lines
+    };
+    let step = |(step, number): (&MethodStep, u8)| {
+        section(number.to_string(), step.title, body(step, width - 4))
+    };
+    let mut sections: Vec<_> = METHOD.iter().zip(1..).map(step).collect();
+    let mut extras = section("+".into(), "Later on", prose(METHOD_EXTRAS, width - 4, theme::PLAIN));
+    match air {
+        0 => sections.last_mut().into_iter().for_each(|last| last.append(&mut extras)),
+        _ => sections.push(extras),
+    }
+    sections.join(&Line::default())
 }

@@ -1,5 +1,6 @@
 //! One file a screen.
 
+mod cheer;
 mod course;
 mod home;
 mod method;
@@ -19,10 +20,7 @@ mod prelude {
     pub(super) use crate::{
         practice::{Error, Profile, Start},
         text::{
-            columns::{
-                self,
-                Align::{Left, Right},
-            },
+            columns::{self, Align::Left},
             show::elided,
         },
         tui::{
@@ -32,7 +30,8 @@ mod prelude {
             terminal::Mouse,
             theme,
             widgets::{
-                extent, menu, pager::Pager, prose, targets::Targets, text_box::TextBox, up_to,
+                card, extent, large, menu, pager::Pager, prose, targets::Targets,
+                text_box::TextBox, up_to,
             },
         },
     };
@@ -43,11 +42,14 @@ pub use method::Method;
 use session::SessionScreen;
 
 use super::screen::Screen;
-use crate::practice::{Error, Profile, Start};
+use crate::practice::{Error, Profile, Session, Start};
 
 /// Home, and above it whatever the command asked for.
 pub fn opening(start: Option<Start>, profile: &Profile) -> Result<Vec<Box<dyn Screen>>, Error> {
     let home: Box<dyn Screen> = Box::new(home::Home::new(profile)?);
-    let top = start.map(|start| SessionScreen::open(start, profile)).transpose()?;
+    let top = match start {
+        Some(start) => Some(SessionScreen::open(start, profile)?),
+        None => Session::before_home(profile)?.map(SessionScreen::of),
+    };
     Ok([home].into_iter().chain(top).collect())
 }

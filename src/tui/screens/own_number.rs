@@ -53,6 +53,11 @@ impl Screen for OwnNumber {
 
     fn draw(&self, frame: &mut Frame, area: Rect) {
         let introduction = "Type any whole number and press Enter. Then type what to divide it by.";
-        self.0.draw(frame, area, introduction);
+        let above = self.0.draw(frame, area, "Does it divide?", introduction);
+        let typed = Some(self.0.boxes[0].text().trim()).filter(|typed| !typed.is_empty());
+        let (text, style) = typed.map_or(("?", theme::QUIET), |typed| (typed, theme::ACCENT));
+        if large::Font::fitting(text, above.as_size()) != large::Font::Text {
+            card::centred(frame, above, large::lines(text, above.as_size(), style));
+        }
     }
 }

@@ -1,36 +1,44 @@
-use ratatui::widgets::{Bar, BarChart, Block, Borders, Row, Table, Tabs};
+use ratatui::widgets::{Bar, BarChart, Block, Borders, Row, Table};
 
 use super::prelude::*;
 use crate::{
+    practice::Overview,
     progress::{Day, Stats, SubjectLine, Trend},
-    text::show::bar,
+    text::show::{bar, counted},
+    tui::widgets::{
+        board, calendar,
+        path::{self, Stop},
+    },
+    tutor::Mistake,
 };
 
-/// A page's parts from the top down, for a given width.
-type Page = fn(&Stats, u16) -> Vec<Buffer>;
+/// A page's parts from the top down, for a given room.
+type Page = fn(&Progress, Size) -> Vec<Buffer>;
 
 const PAGES: [(&str, Page); 4] =
     [("Course", course), ("Mastery", mastery), ("Charts", charts), ("Mistakes", mistakes)];
 const BAR_CELLS: usize = 10;
-const CHART_ROWS: usize = 5;
 const AXIS_WIDTH: u16 = 6;
 
 #[derive(Clone, Copy)]
 pub enum Action {
     Turn(Arrow),
+    Show(usize),
     Scroll(Arrow),
 }
 
 pub struct Progress {
     stats: Stats,
+    overview: Overview,
+    tabs: Targets,
     page: usize,
     pager: Pager,
 }
 
 impl Progress {
     pub fn new(profile: &Profile) -> Result<Self, Error> {
-        let stats = profile.stats()?;
-        Ok(Self { stats, page: 0, pager: Pager::default() })
+        let (stats, overview) = (profile.stats()?, Overview::of(profile)?);
+        Ok(Self { stats, overview, tabs: Targets::default(), page: 0, pager: Pager::default() })
     }
 }
 
@@ -46,11 +54,16 @@ impl Controls for Progress {
         bindings
     }
 
+    fn click(&self, at: Position) -> Option<Action> {
+        self.tabs.at(at).map(Action::Show)
+    }
+
     fn update(&mut self, action: Action, _: &Profile) -> Result<Transition, Error> {
         match action {
             Action::Turn(by) => {
                 (self.page, self.pager) = (by.among(PAGES.len(), self.page), Pager::default());
             }
+            Action::Show(page) => (self.page, self.pager) = (page, Pager::default()),
             Action::Scroll(by) => self.pager.scroll(by),
         }
         Ok(Transition::Stay)
@@ -64,25 +77,42 @@ impl Screen for Progress {
 
     fn draw(&self, frame: &mut Frame, area: Rect) {
         let [top, rest] = area.layout(&Layout::vertical([Length(2), Fill(1)]));
-        let tabs = Tabs::new(PAGES.map(|(title, _)| format!(" {title} "))).select(self.page);
-        frame.render_widget(tabs.padding("", "").divider("").highlight_style(theme::SELECTED), top);
-        let mut parts = vec![words(&(self.stats.headline() + "\n"), area.width)];
-        parts.extend(PAGES[self.page].1(&self.stats, area.width));
-        self.pager.draw_buffers(frame, rest, &parts);
+        let titles = PAGES.map(|(title, _)| format!(" {title} "));
+        let widths = Layout::horizontal(titles.each_ref().map(|title| Length(extent(title.len()))));
+        let tabs: [Rect; 4] = Rect { height: 1, ..top }.layout(&widths.spacing(1));
+        for (page, (title, tab)) in titles.into_iter().zip(tabs).enumerate() {
+            let style = if page == self.page { theme::ACCENT.reversed() } else { theme::PLAIN };
+            frame.render_widget(Span::styled(title, style), tab);
+        }
+        self.tabs.set(tabs.into_iter().enumerate());
+        self.pager.draw_buffers(frame, rest, &PAGES[self.page].1(self, rest.as_size()));
+    }
+
+    fn mouse(&self) -> Mouse {
+        Mouse::Clicks
     }
 }
 
-fn course(stats: &Stats, width: u16) -> Vec<Buffer> {
-    let rows = stats.lessons.iter().map(|lesson| {
-        let (mark, style) =
-            if lesson.finished { ("✓", theme::GOOD) } else { ("·", theme::QUIET) };
+fn course(
+    Progress { stats, overview, .. }: &Progress,
+    Size { width, height }: Size,
+) -> Vec<Buffer> {
+    let stops = Stop::all(&overview.path);
+    let rows = stats.lessons.iter().enumerate().map(|(position, lesson)| {
+        let own = if lesson.is_behind() { Stop::Behind } else { Stop::Ahead };
         let title = elided(&lesson.title, usize::from(width) - 17);
-        [Line::styled(mark, style), title.into(), lesson.status().into()]
+        [stops.get(position).unwrap_or(&own).mark().into(), title.into(), lesson.status().into()]
     });
-    vec![table(rows.collect(), width)]
+    let mut parts = vec![words(&(stats.headline() + "\n"), width)];
+    parts.extend((height > 24).then(|| picture(path::lines(&stops, width).into(), width)));
+    parts.push(table(rows.collect(), width));
+    parts
 }
 
-fn mastery(stats: &Stats, width: u16) -> Vec<Buffer> {
+fn mastery(
+    Progress { stats, overview, .. }: &Progress,
+    Size { width, height }: Size,
+) -> Vec<Buffer> {
     let row = |(name, line): (String, &SubjectLine)| {
         let filled = line.mastery_out_of(BAR_CELLS);
         let gauge = Span::styled(bar(filled, 0), theme::ACCENT)
@@ -91,43 +121,67 @@ fn mastery(stats: &Stats, width: u16) -> Vec<Buffer> {
     };
     let mut rows: Vec<_> = stats.subjects().map(row).collect();
     rows.insert(stats.skills.len(), Default::default());
-    let mut parts = vec![table(rows, width)];
+    let tiles = board::lines(&overview.board, Size::new(width, if height > 24 { 8 } else { 3 }));
+    let mut parts = vec![picture(tiles, width), table(rows, width)];
     parts.extend(stats.divisors.is_empty().then(|| words(Stats::NO_DIVISORS, width)));
     if !stats.sprints.is_empty() {
         let best = stats.sprints.iter().map(|line| {
             let setting = elided(&line.setting, usize::from(width) - 14);
             [setting.into(), Line::raw(line.points()).right_aligned()]
         });
-        parts.extend([words("\nBest sprints", width), table(best.collect(), width)]);
+        parts.extend([
+            picture(vec![Line::default(), Line::styled("Best sprints", theme::STRONG)], width),
+            table(best.collect(), width),
+        ]);
     }
     parts
 }
 
-fn charts(stats: &Stats, width: u16) -> Vec<Buffer> {
+fn charts(
+    Progress { stats, overview, .. }: &Progress,
+    Size { width, height }: Size,
+) -> Vec<Buffer> {
+    let rows = if height > 24 { 7 } else { 5 };
     let room = width - AXIS_WIDTH - 1;
     let days = stats.latest_days(room.into());
     let Some(dates) = Day::span(days) else { return vec![words(Stats::NO_DAYS, width)] };
     let pitch = (room / extent(days.len())).min(3);
     let [accuracy, speed] = Trend::both(days);
-    vec![
+    let mut parts = vec![
         words(&accuracy.caption, width),
-        chart(&accuracy, pitch, width),
+        chart(&accuracy, pitch, Size::new(width, rows)),
         words(&format!("\n{}", speed.caption), width),
-        chart(&speed, pitch, width),
+        chart(&speed, pitch, Size::new(width, rows)),
         words(&format!("{:1$} {dates}, a bar a day", "", AXIS_WIDTH.into()), width),
-    ]
+    ];
+    let run = Line::styled(overview.days.describe_run(), theme::STRONG);
+    let days = [vec![Line::default(), run], calendar::weeks(&overview.days, width)].concat();
+    parts.extend((height > 24).then(|| picture(days, width)));
+    parts
 }
 
-fn mistakes(stats: &Stats, width: u16) -> Vec<Buffer> {
-    vec![words(&stats.advice(), width)]
+fn mistakes(Progress { stats, .. }: &Progress, Size { width, .. }: Size) -> Vec<Buffer> {
+    let commonest = stats.mistakes.commonest_first();
+    let Some(&(_, most)) = commonest.first() else { return vec![words(&stats.advice(), width)] };
+    let mistake = |(mistake, count): (Mistake, usize)| {
+        let gauge = bar((count * BAR_CELLS).div_ceil(most.max(1)), 0);
+        let mut lines = vec![
+            Span::styled(gauge, theme::NOTICE) + Span::raw(format!(" {}", counted(count, "time"))),
+        ];
+        lines.extend(prose(&format!("You {}.", mistake.deed), width, theme::STRONG));
+        lines.extend(prose(mistake.advice, width, theme::PLAIN));
+        picture(lines, width)
+    };
+    commonest.into_iter().map(mistake).collect()
 }
 
 /// `pitch` is the width of a day's bar and the gap after it.
-fn chart(trend: &Trend, pitch: u16, width: u16) -> Buffer {
-    let scale = format!("{:>5}{}    0", trend.top, "\n".repeat(CHART_ROWS - 1));
-    let mut buffer = rendered(Paragraph::new(scale), width, CHART_ROWS);
+fn chart(trend: &Trend, pitch: u16, Size { width, height }: Size) -> Buffer {
+    let rows = usize::from(height);
+    let scale = format!("{:>5}{}    0", trend.top, "\n".repeat(rows - 1));
+    let mut buffer = rendered(Paragraph::new(scale), width, rows);
     let [_, plot] = buffer.area.layout(&Layout::horizontal([Length(AXIS_WIDTH), Fill(1)]));
-    let eighths = CHART_ROWS * 8;
+    let eighths = rows * 8;
     let bars = trend.out_of(eighths).map(|height| Bar::new(height as u64).text_value(""));
     BarChart::new(bars.collect::<Vec<_>>())
         .block(Block::new().borders(Borders::LEFT).border_style(theme::QUIET))
@@ -143,6 +197,12 @@ fn table<const N: usize>(rows: Vec<[Line; N]>, width: u16) -> Buffer {
     let widest = |column: usize| rows.iter().map(|row| row[column].width()).fold(0, usize::max);
     let (columns, height) = (Vec::from_iter((0..N).map(widest).map(up_to)), rows.len());
     rendered(Table::new(rows.into_iter().map(Row::new), columns).column_spacing(2), width, height)
+}
+
+/// With a blank line below it.
+fn picture(lines: Vec<Line>, width: u16) -> Buffer {
+    let height = lines.len() + 1;
+    rendered(Paragraph::new(lines), width, height)
 }
 
 fn words(text: &str, width: u16) -> Buffer {

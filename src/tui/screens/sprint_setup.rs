@@ -1,4 +1,4 @@
-use super::{SessionScreen, prelude::*};
+use super::{SessionScreen, prelude::*, session::clock};
 use crate::{
     exercise::{Lengths, values},
     limits,
@@ -12,10 +12,19 @@ impl SprintSetup {
     pub fn new() -> Self {
         let boxes = [
             TextBox::new(limits::FACTOR_DIGITS).with_placeholder(SprintOptions::DEFAULT_DIVISORS),
-            TextBox::new(limits::FACTOR_DIGITS).with_placeholder(SprintOptions::DEFAULT_DIGITS),
+            TextBox::new(limits::FACTOR_DIGITS),
             TextBox::new(limits::FACTOR_DIGITS).with_placeholder(SprintOptions::DEFAULT_SECONDS),
         ];
-        Self(Dialog::new(["Divisor", "Digits", "Seconds"], boxes))
+        let mut setup = Self(Dialog::new(["Divisor", "Digits", "Seconds"], boxes));
+        setup.offer_digits();
+        setup
+    }
+
+    /// The same number of digits that the command would take.
+    fn offer_digits(&mut self) {
+        if let Ok(divisors) = self.0.boxes[0].meaning().parse() {
+            self.0.boxes[1].placeholder = SprintOptions::usual_digits(&divisors).to_string();
+        }
     }
 
     /// Each box is tried with the ones before it, so that the blame falls on the right one.
@@ -57,7 +66,9 @@ impl Controls for SprintSetup {
     }
 
     fn type_in(&mut self, typing: Typing) -> Result<Transition, String> {
-        self.0.type_in(typing).map(|()| Transition::Stay)
+        self.0.type_in(typing)?;
+        self.offer_digits();
+        Ok(Transition::Stay)
     }
 }
 
@@ -67,6 +78,10 @@ impl Screen for SprintSetup {
     }
 
     fn draw(&self, frame: &mut Frame, area: Rect) {
-        self.0.draw(frame, area, SprintOptions::RULES);
+        let above = self.0.draw(frame, area, "Race the clock", SprintOptions::RULES);
+        if let Ok(seconds) = values::whole(self.0.boxes[2].meaning(), 1) {
+            let clock = large::lines(&clock(seconds), above.as_size(), theme::ACCENT);
+            card::centred(frame, above, clock);
+        }
     }
 }

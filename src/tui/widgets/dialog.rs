@@ -2,7 +2,7 @@
 
 use ratatui::{prelude::*, widgets::Paragraph};
 
-use super::{extent, prose, text_box::TextBox, up_to};
+use super::{card, extent, prose, text_box::TextBox, up_to};
 use crate::{
     text::show::sentence,
     tui::{
@@ -10,6 +10,10 @@ use crate::{
         theme,
     },
 };
+
+const WIDEST: u16 = 66;
+/// Rows kept above the boxes, for large figures.
+const PICTURE: usize = 7;
 
 #[derive(Clone, Copy)]
 pub enum Action {
@@ -54,27 +58,33 @@ impl<const N: usize> Dialog<N> {
         position: usize,
         read: impl FnOnce(&str) -> Result<T, E>,
     ) -> Option<T> {
-        let typed = self.boxes[position].text();
-        let text = if typed.trim().is_empty() { &self.boxes[position].placeholder } else { typed };
+        let text = self.boxes[position].meaning();
         let result = read(text);
         self.error = result.as_ref().err().filter(|_| !text.is_empty()).map(sentence);
         result.inspect_err(|_| self.focus = position).ok()
     }
 
-    /// Returns the room that is left below.
-    pub fn draw(&self, frame: &mut Frame, area: Rect, introduction: &str) -> Rect {
-        let introduction = prose(introduction, area.width, theme::PLAIN);
+    /// Returns the room that is left above the boxes.
+    pub fn draw(&self, frame: &mut Frame, area: Rect, title: &str, introduction: &str) -> Rect {
+        let width = area.width.min(WIDEST);
+        let introduction = prose(introduction, width - 4, theme::PLAIN);
         let error = self.error.iter().map(|error| format!("✗ {error}"));
-        let error: Text = error.flat_map(|error| prose(&error, area.width, theme::BAD)).collect();
-        let [top, boxes, _, below, rest] = area.layout(&Layout::vertical([
-            up_to(introduction.len() + 1),
-            Constraint::Length(extent(N)),
-            up_to(1),
-            up_to(error.height()),
-            Constraint::Fill(1),
-        ]));
+        let error: Text = error.flat_map(|error| prose(&error, width - 2, theme::BAD)).collect();
+        let height = introduction.len() + 1 + N + 2;
+        let spare = usize::from(area.height).saturating_sub(height + error.height().max(2));
+        let picture = spare.min(PICTURE);
+        let [_, above, form, below] =
+            card::middle(area, Size::new(width, area.height)).layout(&Layout::vertical([
+                up_to((spare - picture) / 3),
+                up_to(picture),
+                Constraint::Length(extent(height)),
+                Constraint::Fill(1),
+            ]));
+        let inside = card::draw(frame, form, title, "");
+        let [top, boxes] =
+            inside.layout(&Layout::vertical([Constraint::Fill(1), Constraint::Length(extent(N))]));
         frame.render_widget(Paragraph::new(introduction), top);
-        frame.render_widget(Paragraph::new(error), below);
+        frame.render_widget(Paragraph::new(error), below.inner(Margin::new(1, 0)));
         let width = self.labels.map(str::len).into_iter().fold(0, usize::max);
         for (position, row) in boxes.rows().enumerate() {
             let label = format!("{:width$}  ", self.labels[position]);
@@ -84,6 +94,6 @@ impl<const N: usize> Dialog<N> {
                 self.boxes[position].draw(frame, row, &label, theme::QUIET);
             }
         }
-        rest
+        Rect { x: area.x, width: area.width, ..above }
     }
 }

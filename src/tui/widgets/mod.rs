@@ -1,10 +1,14 @@
 //! The parts that screens are made of. Each draws into a `Frame` and a `Rect`.
 
+pub mod board;
+pub mod calendar;
+pub mod card;
 pub mod dialog;
 pub mod large;
 pub mod menu;
 pub mod pager;
 pub mod panel;
+pub mod path;
 pub mod targets;
 pub mod text_box;
 

@@ -48,6 +48,11 @@ impl TextBox {
         self.input.value()
     }
 
+    /// The text, or what an empty box stands for.
+    pub fn meaning(&self) -> &str {
+        if self.text().trim().is_empty() { &self.placeholder } else { self.text() }
+    }
+
     pub fn offer_back(&mut self, refused: &str) {
         (self.input, self.is_refused) = (refused.into(), true);
     }

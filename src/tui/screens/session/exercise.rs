@@ -6,7 +6,7 @@ use crate::{
         Input,
         view::{ExerciseScene, Heading, Scene, Step},
     },
-    text::show::{Signed, bar, bracketed, listed, tenths},
+    text::show::{Signed, bar, bracketed, listed},
     tui::{
         table::TableView,
         widgets::panel::{Asking, reply_lines},
@@ -57,12 +57,8 @@ pub fn header(heading: &Heading) -> Header {
         Some(total) => format!(" · {} of {total}", heading.number),
         None => format!(" · exercise {}", heading.number),
     };
-    let right = [
-        progress_bar(heading),
-        heading.score.map(|score| format!("score {}", tenths(score))),
-        (heading.streak > 0 || heading.score.is_some())
-            .then(|| format!("streak {}", heading.streak)),
-    ];
+    let right =
+        [progress_bar(heading), (heading.streak > 0).then(|| format!("streak {}", heading.streak))];
     Header {
         title: heading.title.clone(),
         detail,

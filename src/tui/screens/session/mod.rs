@@ -4,10 +4,13 @@ mod exercise;
 mod name;
 mod sprint;
 mod summary;
+mod today;
 
 use std::time::Duration;
 
-use super::{Method, prelude::*};
+pub use sprint::clock;
+
+use super::{Method, cheer::Cheering, prelude::*};
 use crate::{
     limits,
     practice::{
@@ -40,12 +43,15 @@ pub struct SessionScreen {
 
 impl SessionScreen {
     pub fn open(start: Start, profile: &Profile) -> Result<Box<dyn Screen>, Error> {
-        let (session, view) = Session::start(start, profile)?;
+        Session::start(start, profile).map(Self::of)
+    }
+
+    pub fn of((session, view): (Session, View)) -> Box<dyn Screen> {
         let (typed, pager) = (TextBox::new(limits::ANSWER_CHARS), Pager::default());
         let mut screen =
             Self { session, view, pages: Vec::new(), note: None, typed, reply: None, pager };
         screen.arrive();
-        Ok(Box::new(screen))
+        Box::new(screen)
     }
 
     fn arrive(&mut self) {
@@ -54,12 +60,16 @@ impl SessionScreen {
         (self.pages, self.note) = match &self.view.scene {
             Scene::Exercise(scene) => exercise::pages_and_note(scene, &self.view.heading),
             Scene::Name(scene) => {
-                self.typed = name::text_box(&scene.current);
+                self.typed = name::first_text_box(scene);
                 (Vec::new(), None)
             }
-            Scene::Summary(_) | Scene::Sprint(_) | Scene::SprintResult(_) | Scene::Closed(_) => {
-                (Vec::new(), None)
-            }
+            Scene::IsThatYou { .. }
+            | Scene::Today(_)
+            | Scene::Placement(_)
+            | Scene::Summary(_)
+            | Scene::Sprint(_)
+            | Scene::SprintResult(_)
+            | Scene::Closed(_) => (Vec::new(), None),
         };
     }
 
@@ -72,6 +82,7 @@ impl SessionScreen {
             }
             Feedback::Help => return Ok(Transition::push(Method::default())),
             Feedback::Quit => return Ok(Transition::Quit),
+            Feedback::Notice(_) if !self.view.cheers.is_empty() => {}
             Feedback::Notice(notice) => return Ok(Transition::Notice(notice)),
             Feedback::Failed(error) => return Err(error),
         }
@@ -81,7 +92,7 @@ impl SessionScreen {
         Ok(if matches!(self.view.scene, Scene::Closed(_)) {
             Transition::Back
         } else {
-            Transition::Stay
+            Cheering::over_screen(std::mem::take(&mut self.view.cheers))
         })
     }
 
@@ -108,6 +119,9 @@ impl Controls for SessionScreen {
     fn bindings(&self, _: &Profile) -> Vec<Binding<Action>> {
         let mut bindings = match &self.view.scene {
             Scene::Name(scene) => name::bindings(scene),
+            Scene::IsThatYou { .. } => name::yes_or_no_bindings(),
+            Scene::Today(_) => today::bindings(),
+            Scene::Placement(result) => summary::placement_bindings(result),
             Scene::Exercise(scene) => self.exercise_bindings(scene),
             Scene::Summary(summary) => summary::bindings(summary, &self.view),
             Scene::Sprint(_) => sprint::running_bindings(),
@@ -146,7 +160,12 @@ impl Controls for SessionScreen {
                 }
             }
             Scene::Exercise(_) | Scene::Name(_) | Scene::Sprint(_) => self.typed.type_in(typing)?,
-            Scene::Summary(_) | Scene::SprintResult(_) | Scene::Closed(_) => {}
+            Scene::IsThatYou { .. }
+            | Scene::Today(_)
+            | Scene::Placement(_)
+            | Scene::Summary(_)
+            | Scene::SprintResult(_)
+            | Scene::Closed(_) => {}
         }
         Ok(Transition::Stay)
     }
@@ -159,11 +178,10 @@ impl Screen for SessionScreen {
         match &self.view.scene {
             Scene::Exercise(_) => exercise::header(heading),
             Scene::Summary(summary) => summary::header(summary, heading, profile),
-            Scene::Sprint(scene) => Header { right: sprint::standing(scene), ..header },
-            Scene::SprintResult(result) => {
-                Header { right: format!("points {}", result.points), ..header }
+            Scene::Sprint(_) | Scene::SprintResult(_) | Scene::Today(_) | Scene::Placement(_) => {
+                Header::of(&heading.title, profile)
             }
-            Scene::Name(_) | Scene::Closed(_) => header,
+            Scene::Name(_) | Scene::IsThatYou { .. } | Scene::Closed(_) => header,
         }
     }
 
@@ -171,13 +189,12 @@ impl Screen for SessionScreen {
         match &self.view.scene {
             Scene::Name(scene) => self.draw_name(scene, frame, area),
             Scene::Exercise(scene) => self.draw_exercise(scene, frame, area),
-            Scene::Summary(summary) => {
-                self.pager.draw(frame, area, &summary::lines(summary, area.width))
-            }
+            Scene::Summary(summary) => self.draw_summary(summary, frame, area),
+            Scene::IsThatYou { new, known } => name::draw_is_that_you(new, known, frame, area),
+            Scene::Today(result) => today::draw(result, frame, area),
+            Scene::Placement(result) => self.draw_placement(result, frame, area),
             Scene::Sprint(scene) => self.draw_sprint(scene, frame, area),
-            Scene::SprintResult(result) => {
-                self.pager.draw(frame, area, &sprint::result(result, area.width))
-            }
+            Scene::SprintResult(result) => self.draw_sprint_result(result, frame, area),
             Scene::Closed(_) => {}
         }
     }
@@ -186,7 +203,8 @@ impl Screen for SessionScreen {
         self.session.time_to_tick()
     }
 
-    fn tick(&mut self) {
+    fn tick(&mut self) -> Transition {
         self.view = self.session.handle(Input::Tick);
+        Cheering::over_screen(std::mem::take(&mut self.view.cheers))
     }
 }

@@ -5,23 +5,74 @@ use crate::{
     limits,
     practice::{
         Input,
-        view::{NameScene, Scene},
+        view::{NameScene, Occasion, Scene},
     },
     text::{name::Name, show::listed},
     tui::widgets::panel::reply_lines,
 };
 
-pub fn text_box(offered: &Name) -> TextBox {
+const WIDEST: u16 = 66;
+
+/// On a first run the login is not offered, as Enter alone skips the question.
+pub fn first_text_box(scene: &NameScene) -> TextBox {
+    match scene.occasion {
+        Occasion::FirstRun => TextBox::new(limits::NAME_CHARS),
+        Occasion::Choosing | Occasion::Flag => text_box(&scene.current),
+    }
+}
+
+fn text_box(offered: &Name) -> TextBox {
     TextBox::new(limits::NAME_CHARS).with_placeholder(offered)
 }
 
 pub fn bindings(scene: &NameScene) -> Vec<Binding<Action>> {
+    if scene.occasion == Occasion::FirstRun {
+        return vec![
+            shown(Key::Enter, Action::Check, "go on"),
+            send(Key::Esc, Input::Line(String::new()), "skip"),
+        ];
+    }
     let mut bindings = vec![shown(Key::Enter, Action::Check, "that's me")];
     if !scene.others.is_empty() {
         bindings.extend(keys::arrows(Action::OtherName, Some("other names")));
     }
     bindings.push(send(Key::Esc, Input::Leave, "back"));
     bindings
+}
+
+pub fn yes_or_no_bindings() -> Vec<Binding<Action>> {
+    vec![
+        send(Key::Char('y'), Input::Line("yes".into()), "yes"),
+        send(Key::Char('n'), Input::Line("no".into()), "no"),
+        send(Key::Esc, Input::Leave, "back"),
+    ]
+}
+
+pub fn draw_is_that_you(new: &Name, known: &Name, frame: &mut Frame, area: Rect) {
+    let width = area.width.min(WIDEST);
+    let [new, known] = [new, known].map(|name| elided(name.as_str(), 24));
+    let mut lines =
+        prose(&format!("{known} has worked on this computer.\n"), width - 4, theme::PLAIN);
+    for (key, meaning) in
+        [("y", format!("Yes, I am {known}")), ("n", format!("No, start afresh as {new}"))]
+    {
+        lines.push(
+            Span::styled(format!(" {key} "), theme::ACCENT.reversed())
+                + Span::raw(format!(" {meaning}")),
+        );
+    }
+    let area = card::middle(area, Size::new(width, extent(lines.len() + 2)));
+    let inside = card::draw(frame, area, "Is that you?", "");
+    frame.render_widget(Paragraph::new(lines), inside);
+}
+
+fn welcome(room: Size) -> Vec<Line<'static>> {
+    let mut lines =
+        large::lines("3941", Size { height: room.height.saturating_sub(3), ..room }, theme::ACCENT);
+    lines.extend((room.height > 8).then(Line::default));
+    lines.push(Line::styled("Is it divisible by 7?", theme::STRONG));
+    lines.push(Line::raw("Learn to tell in your head, for any divisor."));
+    lines
 }
 
 fn known(scene: &NameScene) -> Vec<&Name> {
@@ -44,21 +95,44 @@ impl SessionScreen {
     }
 
     pub(super) fn draw_name(&self, scene: &NameScene, frame: &mut Frame, area: Rect) {
-        let introduction = "Type the name, login or email that your teacher knows you by. \
-                            If the one below is yours, just press Enter.";
-        let introduction = prose(introduction, area.width, theme::PLAIN);
-        let mut below = vec![Line::default()];
-        below.extend(self.reply.iter().flat_map(|reply| reply_lines(reply, area.width)));
+        let width = area.width.min(WIDEST);
+        let (title, introduction, picture) = match scene.occasion {
+            Occasion::FirstRun => (
+                "What is your name?",
+                "Your progress is kept under it. To skip this, just press Enter.",
+                10,
+            ),
+            Occasion::Choosing | Occasion::Flag => (
+                "Your name",
+                "Type the name, login or email that your teacher knows you by. If the one below is yours, just press Enter.",
+                0,
+            ),
+        };
+        let introduction = prose(introduction, width - 4, theme::PLAIN);
+        let mut below: Vec<_> =
+            self.reply.iter().flat_map(|reply| reply_lines(reply, width - 2)).collect();
         if !scene.others.is_empty() {
-            let names = listed(known(scene), "and");
-            let names =
-                format!("On this computer: {}", elided(&names, usize::from(area.width) * 2));
-            below.extend(prose(&names, area.width, theme::QUIET));
+            let names = format!(
+                "On this computer: {}",
+                elided(&listed(known(scene), "and"), usize::from(width) * 2)
+            );
+            below.extend(prose(&names, width - 2, theme::QUIET));
         }
-        let [top, middle, rest] =
-            area.layout(&Layout::vertical([up_to(introduction.len() + 1), Length(1), Fill(1)]));
+        let form = extent(introduction.len() + 4);
+        let whole =
+            card::middle(area, Size::new(width, picture + form + extent(below.len().max(2))));
+        let [above, form, rest] = whole.layout(&Layout::vertical([
+            Fill(1),
+            Length(form),
+            Length(extent(below.len().max(1))),
+        ]));
+        if scene.occasion == Occasion::FirstRun {
+            card::centred(frame, above, welcome(above.as_size()));
+        }
+        let [top, name] =
+            card::draw(frame, form, title, "").layout(&Layout::vertical([Fill(1), Length(1)]));
         frame.render_widget(Paragraph::new(introduction), top);
-        self.typed.draw_focused(frame, middle, "Name  ");
-        frame.render_widget(Paragraph::new(below), rest);
+        self.typed.draw_focused(frame, name, "Name  ");
+        frame.render_widget(Paragraph::new(below), rest.inner(Margin::new(1, 0)));
     }
 }

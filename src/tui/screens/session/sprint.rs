@@ -4,11 +4,16 @@ use super::{super::prelude::*, Action, SessionScreen, send};
 use crate::{
     practice::{
         Input, SprintOptions,
-        view::{SprintResult, SprintScene},
+        view::{Laps, SprintResult, SprintScene},
     },
-    tui::{table::TableView, widgets::panel::reply_lines},
+    tui::widgets::panel::reply_lines,
     tutor::Move,
 };
+
+const LAST_SECONDS: u64 = 10;
+const MOST_TRAIL: usize = 20;
+const ANSWER_WIDTH: u16 = 34;
+const WIDEST: u16 = 66;
 
 pub fn running_bindings() -> Vec<Binding<Action>> {
     vec![
@@ -33,37 +38,116 @@ pub fn result_bindings(result: &SprintResult) -> Vec<Binding<Action>> {
     (!result.to_review.is_empty()).then_some(retry).into_iter().chain(rest).collect()
 }
 
-pub fn standing(scene: &SprintScene) -> String {
-    let seconds = scene.time_left.as_secs_f64().ceil() as u64;
-    let mut standing = format!("points {}", scene.points);
-    standing.extend(scene.best.map(|best| format!("  best {best}")));
-    standing + &format!("  {}:{:02}", seconds / 60, seconds % 60)
+/// "1:30"
+pub fn clock(seconds: u64) -> String {
+    format!("{}:{:02}", seconds / 60, seconds % 60)
 }
 
-pub fn result(result: &SprintResult, width: u16) -> Vec<Line<'static>> {
-    let ending = if result.was_stopped { "Stopped." } else { "Time is up." };
-    let mut lines = prose(ending, width, theme::STRONG);
-    lines.extend(prose(&result.verdict, width, theme::ACCENT));
-    if !result.to_review.is_empty() {
-        lines.extend(prose("\nWorth walking through:", width, theme::PLAIN));
-        let rows =
-            result.to_review.iter().map(|lap| [format!("  {}", lap.label), lap.reason.clone()]);
-        lines.extend(columns::lines([Left, Left], rows).into_iter().map(Line::raw));
+fn draining_bar(scene: &SprintScene, width: u16) -> Line<'static> {
+    let seconds = scene.time_left.as_secs_f64().ceil() as u64;
+    let style = if seconds <= LAST_SECONDS { theme::BAD } else { theme::ACCENT };
+    let clock = format!("{:>1$} ", clock(seconds), clock(scene.duration.as_secs()).len());
+    let cells = usize::from(width) - clock.len();
+    let left = (scene.time_left.div_duration_f64(scene.duration) * cells as f64).ceil() as usize;
+    let drained = Span::styled("░".repeat(cells.saturating_sub(left)), theme::QUIET);
+    Span::styled(clock + &"█".repeat(left), style) + drained
+}
+
+/// A mark for each of the latest answers.
+fn trail(laps: &Laps, width: u16) -> Line<'static> {
+    let most = usize::from(width / 2).min(MOST_TRAIL);
+    let mark = |&is_right: &bool| match is_right {
+        true => Span::styled("✓ ", theme::GOOD),
+        false => Span::styled("✗ ", theme::BAD),
+    };
+    laps.0[laps.0.len().saturating_sub(most)..].iter().map(mark).collect()
+}
+
+fn draw_scores(scene: &SprintScene, frame: &mut Frame, area: Rect) {
+    let (points, (right, wrong)) = (scene.laps.points_shown(), scene.laps.right_and_wrong());
+    let is_ahead = scene.best.is_some_and(|best| scene.laps.points() > best.into());
+    let style = if is_ahead { theme::GOOD } else { theme::ACCENT };
+    let best = scene.best.map_or("none yet".into(), |best| best.to_string());
+    if area.height < 5 {
+        let scores = Span::styled(format!("Points: {points}"), style)
+            + Span::raw(format!("    Best to beat: {best}"));
+        return card::centred(frame, area, vec![scores, trail(&scene.laps, area.width)]);
     }
-    lines
+    let [left, middle, end] = area.layout(&Layout::horizontal([Fill(2), Fill(3), Fill(2)]));
+    for (area, title, text, style) in
+        [(left, "Points", points, style), (end, "Best to beat", best, theme::PLAIN)]
+    {
+        let inside = card::draw(frame, area, title, "");
+        card::centred(frame, inside, large::lines(&text, inside.as_size(), style));
+    }
+    let inside = card::draw(frame, middle, "Answers", "");
+    let counts = Line::raw(format!("{right} right, {wrong} wrong"));
+    card::centred(frame, inside, vec![trail(&scene.laps, inside.width), Line::default(), counts]);
 }
 
 impl SessionScreen {
     pub(super) fn draw_sprint(&self, scene: &SprintScene, frame: &mut Frame, area: Rect) {
-        let title = TableView::new(&scene.exercise, "", area.width).title();
-        let [top, middle, rest] =
-            area.layout(&Layout::vertical([up_to(title.len() + 1), Length(1), Fill(1)]));
-        frame.render_widget(Paragraph::new(title), top);
-        self.typed.draw_focused(frame, middle, "What is C?  ");
-        let message = match &self.reply {
-            Some(reply) => reply_lines(reply, area.width),
-            None => prose(SprintOptions::RULES, area.width, theme::QUIET),
+        let scores = match area.height {
+            ..19 => 2,
+            19..28 => 5,
+            28.. => 7,
         };
-        frame.render_widget(Paragraph::new(message), rest);
+        let [bar, middle, scores] =
+            area.layout(&Layout::vertical([Length(1), Fill(1), Length(scores)]));
+        frame.render_widget(draining_bar(scene, area.width), bar);
+        draw_scores(scene, frame, scores);
+
+        let middle = card::middle(middle, Size::new(middle.width, 15));
+        let [number, by, answer, message] =
+            middle.layout(&Layout::vertical([Fill(1), Length(2), Length(1), Length(2)]));
+        let digits = elided(&scene.number, usize::from(number.width) * usize::from(number.height));
+        card::centred(
+            frame,
+            number,
+            match large::Font::fitting(&digits, number.as_size()) {
+                large::Font::Text => prose(&digits, number.width, theme::STRONG),
+                large::Font::Blocks | large::Font::Strokes => {
+                    large::lines(&digits, number.as_size(), theme::STRONG)
+                }
+            },
+        );
+        let given = [format!("Test by {}.", scene.divisor)].into_iter().chain(scene.given.clone());
+        let given = prose(&Vec::from_iter(given).join(" "), by.width, theme::ACCENT);
+        card::centred(frame, by, given);
+        let indent = answer.width.saturating_sub(ANSWER_WIDTH) / 2 + 6;
+        let answer = Rect { x: answer.x + indent, width: answer.width - indent, ..answer };
+        self.typed.draw_focused(frame, answer, "What is C?  ");
+        card::centred(
+            frame,
+            message,
+            match &self.reply {
+                Some(reply) => reply_lines(reply, area.width),
+                None => prose(SprintOptions::RULES, area.width.min(WIDEST), theme::QUIET),
+            },
+        );
+    }
+
+    pub(super) fn draw_sprint_result(&self, result: &SprintResult, frame: &mut Frame, area: Rect) {
+        let ending = if result.was_stopped { "Stopped." } else { "Time is up." };
+        let mut below = prose(&result.verdict, area.width, theme::PLAIN);
+        below.push(trail(&result.laps, area.width));
+        if !result.to_review.is_empty() {
+            below.extend(prose("\nWorth walking through:", area.width, theme::STRONG));
+            let rows = result.to_review.iter().map(|lap| [lap.label.clone(), lap.reason.clone()]);
+            let rows = columns::lines([Left, Left], rows);
+            let widest = rows.iter().map(|row| row.chars().count()).fold(0, usize::max);
+            below.extend(rows.into_iter().map(|row| Line::raw(format!("{row:widest$}"))));
+        }
+        let room = area.height.saturating_sub(extent(below.len()) + 3).max(3);
+        let mut lines = vec![Line::styled(ending, theme::STRONG), Line::default()];
+        lines.extend(large::lines(
+            &result.laps.points_shown(),
+            Size::new(area.width, room),
+            theme::ACCENT,
+        ));
+        lines.push(Line::default());
+        lines.extend(below);
+        let area = card::middle(area, Size::new(area.width, extent(lines.len())));
+        self.pager.draw(frame, area, &Vec::from_iter(lines.into_iter().map(Line::centered)));
     }
 }

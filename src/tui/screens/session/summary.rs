@@ -1,10 +1,12 @@
 //! How a lesson or a round of play went.
 
-use super::{super::prelude::*, Action, send};
+use super::{super::prelude::*, Action, SessionScreen, send};
 use crate::{
-    practice::{Input, Onward, Summary, View, view::Heading},
-    text::show::tenths,
+    practice::{Input, Onward, Outcome, PlacementResult, Summary, View, view::Heading},
+    text::spreadsheet::optional,
 };
+
+const WIDEST: u16 = 76;
 
 pub fn bindings(summary: &Summary, view: &View) -> Vec<Binding<Action>> {
     let onward = match summary.onward {
@@ -35,35 +37,94 @@ pub fn header(summary: &Summary, heading: &Heading, profile: &Profile) -> Header
     Header { detail, ..Header::of(&heading.title, profile) }
 }
 
-pub fn lines(summary: &Summary, width: u16) -> Vec<Line<'static>> {
-    let mut lines = prose(&summary.headline(), width, theme::ACCENT);
-    let is_for_teacher = summary.lesson.as_ref().is_some_and(|lesson| lesson.is_for_teacher);
-    let reminder = is_for_teacher
-        .then(|| "Press h to make the file that you send to your teacher.".to_string());
-    for paragraph in
-        [summary.lesson.as_ref().and_then(|lesson| lesson.text.clone()), summary.tip(), reminder]
-            .into_iter()
-            .flatten()
-    {
-        lines.push(Line::default());
-        lines.extend(prose(&paragraph, width, theme::PLAIN));
-    }
-    lines.push(Line::default());
-    let outcomes = &summary.outcomes;
-    let rows = outcomes.iter().map(|outcome| {
-        [
-            outcome.exercise.task.label(),
-            outcome.exercise.support.to_string(),
-            tenths(outcome.score).to_string(),
-        ]
-    });
-    for (outcome, row) in outcomes.iter().zip(columns::lines([Left, Left, Right], rows)) {
-        let mark = if outcome.is_clean {
-            Span::styled("✓ ", theme::GOOD)
-        } else {
-            Span::styled("✗ ", theme::BAD)
-        };
-        lines.push(Line::from(vec![mark, row.into()]));
+pub fn placement_bindings(result: &PlacementResult) -> Vec<Binding<Action>> {
+    let onward = if result.next.is_some() { "take that lesson" } else { "done" };
+    vec![send(Key::Enter, Input::NEXT, onward), send(Key::Esc, Input::Leave, "back")]
+}
+
+/// `text` wrapped beside a mark.
+fn marked(mark: Span<'static>, text: &str, width: u16, style: Style) -> Vec<Line<'static>> {
+    let mut lines = prose(text, width - 2, style);
+    for (position, line) in lines.iter_mut().enumerate() {
+        line.spans
+            .splice(0..0, [if position == 0 { mark.clone() } else { " ".into() }, " ".into()]);
     }
     lines
+}
+
+fn heading(title: &str, width: u16) -> Line<'static> {
+    let rule = "─".repeat(usize::from(width).saturating_sub(title.len() + 1));
+    Span::styled(format!("{title} "), theme::ACCENT) + Span::styled(rule, theme::QUIET)
+}
+
+fn tick() -> Span<'static> {
+    Span::styled("✓", theme::GOOD)
+}
+
+/// An exercise with a slip was still finished, so it gets no cross.
+fn outcome_lines(outcomes: &[Outcome], width: u16) -> Vec<Line<'static>> {
+    let rows = outcomes.iter().map(|outcome| {
+        let label = outcome.exercise.task.label();
+        [elided(&label, usize::from(width) - 22).into(), optional(outcome.level), outcome.remark()]
+    });
+    let line = |(outcome, row): (&Outcome, String)| {
+        let mark = if outcome.is_clean { tick() } else { Span::styled("•", theme::NOTICE) };
+        mark + Span::raw(format!(" {row}"))
+    };
+    outcomes.iter().zip(columns::lines([Left, Left, Left], rows)).map(line).collect()
+}
+
+fn sections(summary: &Summary, width: u16) -> Vec<Vec<Line<'static>>> {
+    let section = |title, lines: Vec<_>| [vec![heading(title, width)], lines].concat();
+    let abilities = summary.abilities().into_iter();
+    let can: Vec<_> =
+        abilities.flat_map(|can| marked(tick(), &can, width, theme::STRONG)).collect();
+    let mut sections = vec![match can.is_empty() {
+        true => marked(tick(), &summary.effort(), width, theme::STRONG),
+        false => section("You can now", can),
+    }];
+    sections
+        .extend(summary.tip().map(|tip| section("To work on", prose(&tip, width, theme::PLAIN))));
+    if let Some(lesson) = &summary.lesson {
+        let reminder = "Press h to make the file that you send to your teacher.";
+        sections.extend(lesson.is_for_teacher.then(|| prose(reminder, width, theme::NOTICE)));
+        sections.extend(lesson.text.as_ref().map(|text| prose(text, width, theme::PLAIN)));
+    }
+    if !summary.outcomes.is_empty() {
+        let mark = summary.mark().into_iter().flat_map(|mark| prose(&mark, width, theme::PLAIN));
+        sections.push(section(
+            "How it went",
+            mark.chain(outcome_lines(&summary.outcomes, width)).collect(),
+        ));
+    }
+    sections
+}
+
+impl SessionScreen {
+    /// In a large window, a third of the way down.
+    fn draw_sections(
+        &self,
+        frame: &mut Frame,
+        area: Rect,
+        sections: impl Fn(u16) -> Vec<Vec<Line<'static>>>,
+    ) {
+        let area = card::middle(area, Size::new(WIDEST, area.height));
+        let lines = sections(area.width).join(&Line::default());
+        let above = area.height.saturating_sub(extent(lines.len())) / 3;
+        let [_, area] = area.layout(&Layout::vertical([Length(above), Fill(1)]));
+        self.pager.draw(frame, area, &lines);
+    }
+
+    pub(super) fn draw_summary(&self, summary: &Summary, frame: &mut Frame, area: Rect) {
+        self.draw_sections(frame, area, |width| sections(summary, width));
+    }
+
+    pub(super) fn draw_placement(&self, result: &PlacementResult, frame: &mut Frame, area: Rect) {
+        self.draw_sections(frame, area, |width| {
+            let passed =
+                result.passed.iter().flat_map(|title| marked(tick(), title, width, theme::PLAIN));
+            let headline = prose(&result.headline(), width, theme::STRONG);
+            vec![headline, prose(&result.outlook(), width, theme::ACCENT), passed.collect()]
+        });
+    }
 }

@@ -1,0 +1,162 @@
+//! Where you are, and what to do next.
+
+mod layout;
+
+use super::{
+    Method, SessionScreen, course::Course, own_number::OwnNumber, prelude::*, progress::Progress,
+    sprint_setup::SprintSetup,
+};
+use crate::{
+    practice::{Game, NextUp, Overview, PlayOptions},
+    text::integer::{digit_of, is_minus},
+};
+
+#[derive(Clone, Copy)]
+pub enum Action {
+    Open(usize),
+    Move(Arrow),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Item {
+    Continue,
+    Today,
+    Course,
+    Play,
+    Factoring,
+    Sprint,
+    OwnNumber,
+    Placement,
+    Progress,
+    Method,
+    Switch,
+}
+
+pub struct Home {
+    overview: Overview,
+    /// The next thing to do is first.
+    items: Vec<Item>,
+    selected: usize,
+    targets: Targets,
+}
+
+impl Home {
+    pub fn new(profile: &Profile) -> Result<Self, Error> {
+        use Item::*;
+        let overview = Overview::of(profile)?;
+        let mut items = vec![
+            Continue, Today, Course, Play, Factoring, Sprint, OwnNumber, Placement, Progress,
+            Method, Switch,
+        ];
+        items.retain(|&item| item != Placement || overview.path.contains(&false));
+        if overview.is_today_next() {
+            items.swap(0, 1);
+        }
+        Ok(Self { overview, items, selected: 0, targets: Targets::default() })
+    }
+
+    fn entry(&self, item: Item) -> menu::Entry {
+        let next_up = &self.overview.next_up;
+        let (name, detail) = match item {
+            Item::Continue if matches!(next_up, NextUp::Beginning) => ("Start", next_up.describe()),
+            Item::Continue => ("Continue", next_up.describe()),
+            Item::Today => ("Today", self.overview.describe_today()),
+            Item::Course => ("The course", "choose a lesson".into()),
+            Item::Play => ("Play", "numbers to suit you".into()),
+            Item::Factoring => ("Factoring", "can you make par?".into()),
+            Item::Sprint => ("Sprint", "race the clock".into()),
+            Item::OwnNumber => ("Your own number", "just start typing it".into()),
+            Item::Placement => ("Test out", "skip what you know".into()),
+            Item::Progress => ("Progress", "how far you've come".into()),
+            Item::Method => ("The method", "on one screen".into()),
+            Item::Switch => ("Switch student", "if this is not you".into()),
+        };
+        menu::Entry { name: name.into(), detail }
+    }
+
+    fn open(&self, profile: &Profile) -> Result<Transition, Error> {
+        let start = |start| SessionScreen::open(start, profile).map(Transition::Push);
+        let play = |game| start(Start::Play(PlayOptions { game, ..PlayOptions::default() }));
+        Ok(match self.items[self.selected] {
+            Item::Continue => start(Start::Continue)?,
+            Item::Today => start(Start::Today(None))?,
+            Item::Course => Transition::push(Course::new(profile)?),
+            Item::Play => play(Game::Tables)?,
+            Item::Factoring => play(Game::Factors(None))?,
+            Item::Sprint => Transition::push(SprintSetup::new()),
+            Item::OwnNumber => Transition::push(OwnNumber::new()),
+            Item::Placement => start(Start::Placement)?,
+            Item::Progress => Transition::push(Progress::new(profile)?),
+            Item::Method => Transition::push(Method::default()),
+            Item::Switch => start(Start::Name)?,
+        })
+    }
+}
+
+fn starts_number(c: char) -> bool {
+    digit_of(c).is_some() || is_minus(c) || matches!(c, '(' | '[' | '（')
+}
+
+impl Controls for Home {
+    type Action = Action;
+
+    fn bindings(&self, _: &Profile) -> Vec<Binding<Action>> {
+        let mut bindings = vec![shown(Key::Enter, Action::Open(self.selected), "open")];
+        bindings.extend(keys::arrows(Action::Move, Some("choose")));
+        bindings.extend([keys::method(), shown(Key::Char('q'), Effect::Quit, "quit")]);
+        // Esc means "back" everywhere else, so one too many is easy to press.
+        let loss = Some("From here, Esc quits.");
+        bindings.push(Binding { loss, ..hidden(Key::Esc, Effect::Quit) });
+        bindings
+    }
+
+    fn click(&self, at: Position) -> Option<Action> {
+        self.targets.at(at).map(Action::Open)
+    }
+
+    fn update(&mut self, action: Action, profile: &Profile) -> Result<Transition, Error> {
+        match action {
+            Action::Open(item) => {
+                self.selected = item;
+                return self.open(profile);
+            }
+            Action::Move(by) => self.selected = by.among(self.items.len(), self.selected),
+        }
+        Ok(Transition::Stay)
+    }
+
+    fn type_in(&mut self, typing: Typing) -> Result<Transition, String> {
+        match typing {
+            Typing::Key(Key::Char(c)) if starts_number(c) => {}
+            Typing::Paste(_) => {}
+            Typing::Key(_) | Typing::ClearLine | Typing::Click(_) => return Ok(Transition::Stay),
+        }
+        let mut screen = OwnNumber::new();
+        screen.type_in(typing).map(|_| Transition::push(screen))
+    }
+}
+
+impl Screen for Home {
+    fn header(&self, profile: &Profile) -> Header {
+        Header { detail: " · divide in your head".into(), ..Header::of("divtutor", profile) }
+    }
+
+    /// After something that changes what comes next, the cursor goes back to that.
+    fn refresh(&mut self, profile: &Profile) -> Result<(), Error> {
+        let left = self.items[self.selected];
+        *self = Self::new(profile)?;
+        let stays = !matches!(left, Item::Continue | Item::Today | Item::Placement | Item::Switch);
+        if let Some(position) = self.items.iter().position(|&item| stays && item == left) {
+            self.selected = position;
+        }
+        Ok(())
+    }
+
+    fn draw(&self, frame: &mut Frame, area: Rect) {
+        layout::draw(self, frame, area);
+    }
+
+    fn mouse(&self) -> Mouse {
+        Mouse::Clicks
+    }
+}
