@@ -7,7 +7,7 @@ use rusqlite::Connection;
 use crate::{
     header, medians, millis, released, row,
     support::{BINARY, Computer, Output, cells, feed, words},
-    terminal::{HOME_DRAWN, TABLE_DRAWN, response, start, stop},
+    terminal::{HOME_DRAWN, TABLE_DRAWN, WELCOME_DRAWN, response, start, stop},
 };
 
 const DAYS: [u32; 3] = [0, 365, 3650];
@@ -87,7 +87,8 @@ pub fn run() {
     };
     header(&["", "no history", &stored(&computers[1]), &stored(&computers[2])]);
     let first_frames = medians::<3>(101, |at| {
-        let started = start(&computers[at], BINARY, &[], HOME_DRAWN);
+        let drawn = if DAYS[at] == 0 { WELCOME_DRAWN } else { HOME_DRAWN };
+        let started = start(&computers[at], BINARY, &[], drawn);
         stop(started.terminal);
         started.millis
     });

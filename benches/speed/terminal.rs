@@ -14,6 +14,7 @@ const SETTLE: Duration = Duration::from_millis(3);
 /// The last thing in each first frame, on the bottom line.
 const TTYPER_DRAWN: &str = "╯";
 pub const HOME_DRAWN: &str = "q quit";
+pub const WELCOME_DRAWN: &str = "Esc skip";
 pub const TABLE_DRAWN: &str = "Esc back";
 
 pub struct Started {
@@ -72,7 +73,7 @@ pub fn run() {
     row("start to first frame, with saved progress, ms", 2, first_frames);
     let first_runs = medians::<2>(201, |subject| {
         let started = if subject == 1 {
-            start(&new_computer, BINARY, &[], HOME_DRAWN)
+            start(&new_computer, BINARY, &[], WELCOME_DRAWN)
         } else {
             launch(subject)
         };

@@ -79,9 +79,9 @@ impl Overview {
 
     pub fn describe_today(&self) -> String {
         match self.due.min(MOST_REVIEWS) {
-            _ if self.is_today_done => "done: share your line".into(),
-            0 => "the number of the day".into(),
-            due => format!("{}, then a number", counted(due, "review")),
+            _ if self.is_today_done => "done, ready to share".into(),
+            0 => "number of the day".into(),
+            due => format!("{}, 1 number", counted(due, "review")),
         }
     }
 }

@@ -197,11 +197,10 @@ impl Sprint {
             return reply(judged);
         }
         let task = &in_play.exercise.task;
-        if let (false, Some(by), Some(c)) =
-            (is_right, task.divisor(), right.as_ref().and_then(|c| c.number()))
-        {
+        // The next number is on show by now, so the reply says which one it is about.
+        if let Some((by, c)) = task.divisor().zip(right.as_ref().and_then(|c| c.number())) {
             let text = format!("For {}, C was {}.", task.label(), by.residue(c));
-            judged = Reply::new(ReplyWord::NotQuite, text);
+            judged = Reply::new(judged.word, text);
         }
         in_play.journal.end(&in_play.tutor);
         in_play.save();

@@ -24,6 +24,8 @@ use crate::{
     tutor::{Cues, Fluency, Level, ReplyWord, Rules, Skill, Tutor},
 };
 
+mod coming_back;
+
 const NOW: Moment = Moment(20_000 * Moment::DAY);
 
 pub fn profile(folder: &TempDir) -> Profile {
@@ -437,8 +439,8 @@ fn a_sprint_charges_for_misses_keeps_a_best_and_ends_on_time() {
     let (mut sprint, mut labels) =
         (Sprint::start(options(60), &profile, start).unwrap(), Vec::new());
     for (seconds, is_wrong) in [(2, false), (30, false), (31, true), (35, false), (60, false)] {
-        let scene = running(&sprint).exercise;
-        labels.push(scene.title.unwrap()[3..7].to_string() + " by 7");
+        let scene = running(&sprint);
+        labels.push(scene.number + " by 7");
         let typed: divtutor::engine::BigInt =
             (scene.answer.unwrap().number().unwrap() + u8::from(is_wrong)) % 7u8;
         let change = sprint.take_at(Input::Line(typed.to_string()), at(seconds)).unwrap();
@@ -446,7 +448,7 @@ fn a_sprint_charges_for_misses_keeps_a_best_and_ends_on_time() {
     }
     let Scene::SprintResult(result) = sprint.scene() else { panic!("the sprint goes on") };
     assert_eq!(result.verdict, "2 points: 3 right and 1 wrong. That is a new personal best.");
-    assert!(result.to_review.iter().map(|lap| &lap.label).eq([2, 1, 3].map(|lap| &labels[lap])));
+    assert!(result.to_review.iter().map(|lap| &lap.label).eq([2, 1].map(|lap| &labels[lap])));
     let best = |seconds| running(&Sprint::start(options(seconds), &profile, start).unwrap()).best;
     assert_eq!([60, 61].map(best), [Some(2), None]);
 }

@@ -1,4 +1,6 @@
-use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
+use crossterm::event::{
+    Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
+};
 use ratatui::{
     Terminal, TerminalOptions, Viewport,
     backend::{CrosstermBackend, TestBackend},
@@ -20,6 +22,7 @@ use crate::{
 };
 
 mod exercises;
+mod home;
 
 const FULL: Look = Look { charset: Charset::Unicode, has_colour: true };
 const SIXTY_DIGITS: &str = "123456789012345678901234567890123456789012345678901234567890";
@@ -43,7 +46,7 @@ impl Pilot {
     fn progress() -> Self {
         let pilot = Self::home();
         history(&mut Store::at(pilot._folder.path()));
-        pilot.types("↓↓↓↓↓ ")
+        pilot.opens("Progress")
     }
 
     fn walk(line: &str, level: Level) -> Self {
@@ -68,6 +71,18 @@ impl Pilot {
             };
             self.app.handle(&Event::Key(code.into()));
         }
+        self
+    }
+
+    /// Clicks where `text` is.
+    #[track_caller]
+    fn opens(mut self, text: &str) -> Self {
+        let screen = self.text(80, 24);
+        let find = |(row, line): (u16, &str)| Some((line[..line.find(text)?].width() as u16, row));
+        let (column, row) =
+            Vec::from_iter((0..).zip(screen.lines()).filter_map(find)).pop().unwrap();
+        let (kind, modifiers) = (MouseEventKind::Down(MouseButton::Left), KeyModifiers::NONE);
+        self.app.handle(&Event::Mouse(MouseEvent { kind, column, row, modifiers }));
         self
     }
 
@@ -103,13 +118,13 @@ fn screens() -> Vec<(&'static str, Pilot)> {
     let mods = ["kind = 'mod'; number = 36; divisor = 29", "kind = 'mod'; number = 8; divisor = 7"];
     vec![
         ("home", Pilot::home()),
-        ("course", Pilot::home().types("↓ ")),
+        ("course", Pilot::home().opens("The course")),
         ("method", Pilot::home().types("m")),
         ("own_number", Pilot::home().types("12 0 ")),
-        ("sprint_setup", Pilot::home().types("↓↓↓↓ ")),
-        ("empty_progress", Pilot::home().types("↓↓↓↓↓ \t")),
-        ("who", Pilot::home().types("↓↓↓↓↓↓↓ 李雷e\u{301}")),
-        ("summary", Pilot::lesson(&mods).types("1 7  1  ")),
+        ("sprint_setup", Pilot::home().opens("Sprint")),
+        ("empty_progress", Pilot::home().opens("Progress").types("\t")),
+        ("who", Pilot::home().opens("Switch").types("李雷e\u{301}")),
+        ("summary", Pilot::lesson(&mods).types("1 7  1   ")),
     ]
 }
 
@@ -192,7 +207,7 @@ fn leaving_and_continuing_loses_nothing() {
 #[test]
 fn a_retry_changes_no_score() {
     let pilot = Pilot::lesson(&["kind = 'mod'; number = 36; divisor = 29"])
-        .types("1 7  ")
+        .types("1 7   ")
         .shows("Score: 0");
     pilot.types("r7  ").shows("Score: 100").types(" ").shows("Score: 0");
 }
@@ -202,10 +217,11 @@ fn switching_student_shows_their_progress() {
     let pilot = Pilot::home()
         .types("  4 ␛")
         .shows("Continue")
-        .types("↓↓↓↓↓↓↓ Ben ")
+        .opens("Switch")
+        .types("Ben ")
         .shows("Ben")
         .shows("Start");
-    pilot.types("↓↓↓↓↓↓↓ ↓ ").shows("Ann").shows("Continue");
+    pilot.opens("Switch").types("↓ ").shows("Ann").shows("Continue");
 }
 
 fn sprint() -> Pilot {
@@ -328,7 +344,7 @@ fn a_long_text_scrolls_to_keep_the_cursor_in_its_box() {
 
 #[test]
 fn progress_charts_a_history_and_scrolls() {
-    let pilot = Pilot::progress().shows("·  A test for 7").types("\t");
+    let pilot = Pilot::progress().shows("◆  A test for 7").types("\t");
     let pilot = pilot.shows("by 7         ■■■■■■■■■■  99%  due for review").types("\t");
     let pilot = pilot.shows("  100 │██ ██").shows("    7 │██ ▅▅ ▂▂");
     assert!(pilot.text(50, 16).contains("↓ more"));

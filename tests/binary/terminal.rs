@@ -22,6 +22,8 @@ fn walking(computer: &Computer) -> Pty {
 fn a_newcomer_is_soon_typing_the_table_for_3941() {
     let computer = Computer::new();
     let mut terminal = computer.on_terminal("");
+    terminal.wait_for("What is your name?");
+    terminal.send("\r");
     terminal.wait_for("Start");
     terminal.send(&format!("\r\r4\r{}", "\r".repeat(8)));
     terminal.wait_for("What is 1 mod 7?");
@@ -114,6 +116,47 @@ fn a_hang_up_ends_the_process_even_if_its_signal_is_ignored() {
 }
 
 #[test]
+fn a_menu_takes_clicks_and_gives_the_mouse_back_on_every_way_out() {
+    use vt100::MouseProtocolMode::{None as Free, PressRelease};
+    let computer = Computer::new();
+    let script = "\"$0\" --student Ann; echo stopped; read line; fg";
+    let mut shell = Pty::spawn(computer.terminal_command("sh", &["-mc", script, BINARY]));
+    let wait = |terminal: &mut Pty, mode| {
+        terminal.wait_until("the mouse", |screen| screen.mouse_protocol_mode() == mode)
+    };
+    wait(&mut shell, PressRelease);
+    shell.send("\x1a");
+    shell.wait_for("stopped");
+    assert!(shell.is_restored());
+    shell.send("\n");
+    wait(&mut shell, PressRelease);
+    shell.wait_for("The method");
+    let row = shell.screen().rows(0, 80).position(|row| row.contains("The method")).unwrap();
+    shell.send(&format!("\x1b[<0;8;{}M", row + 1));
+    shell.wait_for("To find q");
+    wait(&mut shell, Free);
+
+    let mut terminal = computer.on_terminal("--student Ann");
+    wait(&mut terminal, PressRelease);
+    signal(&terminal, Signal::TERM);
+    terminal.wait_for_exit();
+    assert!(terminal.is_restored());
+}
+
+#[test]
+fn a_near_name_after_the_flag_is_checked_only_at_a_terminal() {
+    let computer = Computer::new();
+    computer.answer("walk 3941 7 --student Maya", "1");
+    for (flag, yes) in [("", "y"), ("--plain", "yes\r")] {
+        let mut terminal = computer.on_terminal(&format!("--student Maia {flag}"));
+        terminal.wait_for("Is that you?");
+        terminal.send(yes);
+        terminal.wait_for(if flag.is_empty() { "3941 by 7" } else { "What is 1 times 5?" });
+    }
+    computer.answer("walk 91 7 --student Maia", "1").prints("Correct");
+}
+
+#[test]
 fn resizing_keeps_the_work() {
     let computer = Computer::new();
     let mut terminal = walking(&computer);
@@ -138,6 +181,8 @@ fn a_dumb_terminal_gets_plain_mode_and_no_color_keeps_the_selection() {
     assert!(!dumb.was_full_screen());
 
     let mut mono = with("NO_COLOR", "1");
+    mono.wait_for("Esc skip");
+    mono.send("\r");
     mono.wait_for("q quit");
     let cells = || {
         (0..24)

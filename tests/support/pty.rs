@@ -123,6 +123,7 @@ impl Pty {
         !screen.alternate_screen()
             && !screen.hide_cursor()
             && !screen.bracketed_paste()
+            && screen.mouse_protocol_mode() == vt100::MouseProtocolMode::None
             && self.has_modes_restored()
     }
 }

@@ -12,9 +12,9 @@ use crate::{
     },
 };
 
-const LIST_WIDTH: u16 = 48;
+const LIST_WIDTH: u16 = 49;
 const NARROWEST_PREVIEW: u16 = 24;
-const STATUS_WIDTH: usize = 12;
+const STATUS_WIDTH: usize = 13;
 
 #[derive(Clone, Copy)]
 pub enum Action {
@@ -52,7 +52,7 @@ impl Course {
         }
         for &(position, row) in &places {
             let line = &self.lines[position];
-            let name = format!("{:>2} {}", position + 1, elided(&line.title, room - 3));
+            let name = format!("{:>2}  {}", position + 1, elided(&line.title, room - 4));
             let [mark, rest] = row.layout(&Layout::horizontal([Length(2), Fill(1)]));
             frame.render_widget(ratatui::widgets::Clear, mark);
             frame.render_widget(stops[position].mark(), mark);
@@ -110,8 +110,7 @@ impl Controls for Course {
 
 impl Screen for Course {
     fn header(&self, profile: &Profile) -> Header {
-        let detail = format!(" · {}", path::count(&self.stops()));
-        Header { detail, ..Header::of("The course", profile) }
+        Header::of("The course", profile)
     }
 
     fn refresh(&mut self, profile: &Profile) -> Result<(), Error> {
@@ -120,6 +119,13 @@ impl Screen for Course {
     }
 
     fn draw(&self, frame: &mut Frame, area: Rect) {
+        let top = match usize::from(area.height).saturating_sub(self.lines.len()) {
+            ..5 => 0,
+            5..22 => 5,
+            22.. => 7,
+        };
+        let [top, area] = area.layout(&Layout::vertical([Length(top), Fill(1)]));
+        path::draw_card(frame, Rect { height: top.height.saturating_sub(1), ..top }, &self.stops());
         if area.width < LIST_WIDTH + NARROWEST_PREVIEW {
             return self.draw_list(frame, area);
         }

@@ -32,7 +32,8 @@ impl Screen for Method {
         let area = card::middle(area, Size::new(WIDEST, area.height));
         let fits = |lines: &Vec<Line>| lines.len() <= area.height.into();
         let titled = [1, 0].into_iter().map(|air| titled(area.width, air)).find(fits);
-        self.0.draw(frame, area, &titled.unwrap_or_else(|| bare(area.width)));
+        let lines = titled.unwrap_or_else(|| bare(area.width));
+        self.0.draw(frame, card::middle(area, Size::new(WIDEST, extent(lines.len()))), &lines);
     }
 }
 
@@ -64,10 +65,6 @@ fn titled(width: u16, air: usize) -> Vec<Line<'static>> {
         section(number.to_string(), step.title, body(step, width - 4))
     };
     let mut sections: Vec<_> = METHOD.iter().zip(1..).map(step).collect();
-    let mut extras = section("+".into(), "Later on", prose(METHOD_EXTRAS, width - 4, theme::PLAIN));
-    match air {
-        0 => sections.last_mut().into_iter().for_each(|last| last.append(&mut extras)),
-        _ => sections.push(extras),
-    }
+    sections.push(section("+".into(), "Later on", prose(METHOD_EXTRAS, width - 4, theme::PLAIN)));
     sections.join(&Line::default())
 }

@@ -18,6 +18,8 @@ type Page = fn(&Progress, Size) -> Vec<Buffer>;
 const PAGES: [(&str, Page); 4] =
     [("Course", course), ("Mastery", mastery), ("Charts", charts), ("Mistakes", mistakes)];
 const BAR_CELLS: usize = 10;
+const SUBJECTS_WIDTH: u16 = 49;
+const NARROWEST_BOARD: u16 = 23;
 const AXIS_WIDTH: u16 = 6;
 
 #[derive(Clone, Copy)]
@@ -121,8 +123,19 @@ fn mastery(
     };
     let mut rows: Vec<_> = stats.subjects().map(row).collect();
     rows.insert(stats.skills.len(), Default::default());
-    let tiles = board::lines(&overview.board, Size::new(width, if height > 24 { 8 } else { 3 }));
-    let mut parts = vec![picture(tiles, width), table(rows, width)];
+    let mut subjects = table(rows, width);
+    if let Some(room) = width.checked_sub(SUBJECTS_WIDTH).filter(|&room| room >= NARROWEST_BOARD) {
+        let tiles = board::lines(&overview.board, Size::new(room, height));
+        subjects.merge(&Buffer::empty(Rect::new(
+            0,
+            subjects.area.height,
+            width,
+            extent(tiles.len()).saturating_sub(subjects.area.height),
+        )));
+        Paragraph::new(tiles)
+            .render(Rect { x: SUBJECTS_WIDTH, width: room, ..subjects.area }, &mut subjects);
+    }
+    let mut parts = vec![subjects];
     parts.extend(stats.divisors.is_empty().then(|| words(Stats::NO_DIVISORS, width)));
     if !stats.sprints.is_empty() {
         let best = stats.sprints.iter().map(|line| {
@@ -164,7 +177,7 @@ fn mistakes(Progress { stats, .. }: &Progress, Size { width, .. }: Size) -> Vec<
     let commonest = stats.mistakes.commonest_first();
     let Some(&(_, most)) = commonest.first() else { return vec![words(&stats.advice(), width)] };
     let mistake = |(mistake, count): (Mistake, usize)| {
-        let gauge = bar((count * BAR_CELLS).div_ceil(most.max(1)), 0);
+        let gauge = bar((count * 2 * BAR_CELLS).div_ceil(most.max(2 * BAR_CELLS)), 0);
         let mut lines = vec![
             Span::styled(gauge, theme::NOTICE) + Span::raw(format!(" {}", counted(count, "time"))),
         ];

@@ -13,7 +13,7 @@ pub fn draw(frame: &mut Frame, area: Rect, title: &str, note: &str) -> Rect {
     let plain = theme::PLAIN.not_dim();
     let title = Line::styled(format!(" {title} "), plain.patch(theme::STRONG));
     let note = Some(Line::styled(format!(" {note} "), plain).right_aligned())
-        .filter(|line| !note.is_empty() && title.width() + line.width() + 3 <= area.width.into());
+        .filter(|line| !note.is_empty() && title.width() + line.width() + 2 <= area.width.into());
     let block = Block::bordered().border_type(BorderType::Rounded).border_style(theme::QUIET);
     let block =
         note.into_iter().fold(block.title(title), Block::title).padding(Padding::horizontal(1));

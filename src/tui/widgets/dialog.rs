@@ -94,6 +94,6 @@ impl<const N: usize> Dialog<N> {
                 self.boxes[position].draw(frame, row, &label, theme::QUIET);
             }
         }
-        Rect { x: area.x, width: area.width, ..above }
+        Rect { x: area.x, width: area.width, ..above }.inner(Margin::new(0, 1))
     }
 }

@@ -12,7 +12,7 @@ use crate::{
 /// `name` and `detail` side by side, across all of `area`. The name is padded to `name_width`.
 pub fn row(frame: &mut Frame, area: Rect, entry: &Entry, name_width: usize, selected: Selected) {
     let (pointer, name, detail) = match selected {
-        Selected::This => ("▸", theme::SELECTED, theme::SELECTED.not_bold()),
+        Selected::This => ("▸", theme::ACCENT.reversed(), theme::ACCENT.reversed().not_bold()),
         Selected::Another => (" ", theme::PLAIN, theme::QUIET),
     };
     let label = format!(" {}", padded(&entry.name, name_width, Align::Left));

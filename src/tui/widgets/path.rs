@@ -2,6 +2,7 @@
 
 use ratatui::prelude::*;
 
+use super::card;
 use crate::tui::theme;
 
 const LONGEST_STEP: usize = 8;
@@ -65,4 +66,10 @@ pub fn lines(stops: &[Stop], width: u16) -> [Line<'static>; 2] {
         numbers.push_span(Span::styled(format!("{:>width$}", position + 1), stop.style()));
     }
     [path, numbers]
+}
+
+pub fn draw_card(frame: &mut Frame, area: Rect, stops: &[Stop]) {
+    let title = if area.width < 34 { "Course" } else { "The course" };
+    let inside = card::draw(frame, area, title, &count(stops));
+    card::centred(frame, inside, lines(stops, inside.width).into());
 }

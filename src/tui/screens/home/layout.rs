@@ -1,4 +1,4 @@
-//! Home at three sizes: bare, in cards, and in large cards.
+//! Home at three sizes: the next thing, the menu, and three cards.
 
 use super::{super::prelude::*, Home, Item};
 use crate::{
@@ -10,83 +10,77 @@ use crate::{
     },
 };
 
-const FOR_CARDS: Size = Size::new(70, 17);
-const FOR_LARGE_CARDS: Size = Size::new(88, 31);
+const FOR_MEDIUM: Size = Size::new(70, 17);
+const FOR_LARGE: Size = Size::new(88, 31);
 const NAME_WIDTH: usize = 15;
 
-pub fn draw(home: &Home, frame: &mut Frame, area: Rect) {
-    let fits = |size: Size| area.width >= size.width && area.height >= size.height;
-    let (next, list, pictures) = if fits(FOR_CARDS) {
-        let is_large = fits(FOR_LARGE_CARDS);
-        let (course, next, side) = if is_large { (6, 3, 50) } else { (4, 3, 34) };
-        let [course, rest] = area.layout(&Layout::vertical([Length(course), Fill(1)]));
-        let next = if rest.height < 14 { 1 } else { next };
-        let [next, rest] = rest.layout(&Layout::vertical([Length(next), up_to(26)]));
+struct Areas {
+    next: Rect,
+    list: Rect,
+    course: Rect,
+    divisors: Rect,
+    days: Rect,
+}
+
+impl Areas {
+    fn of(area: Rect) -> Self {
+        let fits = |size: Size| area.width >= size.width && area.height >= size.height;
+        if !fits(FOR_MEDIUM) {
+            let [_, next, rest] = area.layout(&Layout::vertical([
+                Length((area.height > 13).into()),
+                Length(1),
+                Fill(1),
+            ]));
+            let [list, side] = rest.layout(&Layout::horizontal([Fill(1), Length(30)]));
+            let [course, divisors, days] = side.layout(&Layout::vertical([3, 6, 3].map(up_to)));
+            return Self { next, list: list.inner(Margin::new(0, 1)), course, divisors, days };
+        }
+        let ([course, divisors, days], side) =
+            if fits(FOR_LARGE) { ([6, 15, 11], 50) } else { ([4, 6, 6], 33) };
+        let [course, next, rest] = area.layout(&Layout::vertical([
+            Length(course),
+            Length(3),
+            up_to((divisors + days).into()),
+        ]));
         let [list, side] = rest.layout(&Layout::horizontal([Fill(1), Length(side)]).spacing(1));
-        let [divisors, days] =
-            side.layout(&Layout::vertical([Fill(1), Length(if is_large { 11 } else { 5 })]));
-        draw_cards(&home.overview, frame, [course, divisors, days]);
-        let list = list.inner(Margin::new(0, is_large.into()));
-        (card::middle(next, Size::new(next.width, 1)), list, [course, divisors, days])
-    } else {
-        let [next, rest] = area.layout(&Layout::vertical([Length(1), Fill(1)]).spacing(1));
-        let [list, side] = rest.layout(&Layout::horizontal([Length(18), Fill(1)]).spacing(1));
-        let pictures = side.layout(&Layout::vertical([3, 6, 3].map(up_to)));
-        draw_bare(&home.overview, frame, pictures);
-        (next, list, pictures)
-    };
+        let [divisors, days] = side.layout(&Layout::vertical([Fill(divisors), Fill(days)]));
+        let (next, list) = (next.inner(Margin::new(0, 1)), list.inner(Margin::new(0, 1)));
+        Self { next, list, course, divisors, days }
+    }
+}
+
+pub fn draw(home: &Home, frame: &mut Frame, area: Rect) {
+    let Areas { next, list, course, divisors, days } = Areas::of(area);
+    let overview = &home.overview;
+    path::draw_card(frame, course, &Stop::all(&overview.path));
+    let inside = card::draw(frame, divisors, "Divisors", &board::count(&overview.board));
+    card::centred(frame, inside, board::lines(&overview.board, inside.as_size()));
+    draw_days(overview, frame, days);
+
     let others = menu::places(list, home.items.len() - 1, home.selected.saturating_sub(1));
     let mut places = vec![(0, next)];
     places.extend(others.into_iter().map(|(position, row)| (position + 1, row)));
     for &(position, row) in &places {
+        let name_width = if list.width > 30 || position > 0 { NAME_WIDTH } else { 0 };
         let selected = Selected::when(position, home.selected);
-        let entry = home.entry(home.items[position]);
-        let name_width = if list.width > 20 || position > 0 { NAME_WIDTH } else { 0 };
-        menu::row(frame, row, &entry, name_width, selected);
+        menu::row(frame, row, &home.entry(home.items[position]), name_width, selected);
     }
     frame.buffer_mut().set_style(next, theme::ACCENT.not_dim());
+
+    let cards = [(Item::Course, course), (Item::Play, divisors), (Item::Today, days)];
     let position = |wanted| home.items.iter().position(|&item| item == wanted);
-    let opened = [Item::Course, Item::Play, Item::Today].map(position).into_iter().zip(pictures);
-    places.extend(opened.filter_map(|(position, area)| Some((position?, area))));
+    places.extend(cards.into_iter().filter_map(|(item, card)| Some((position(item)?, card))));
     home.targets.set(places);
 }
 
-fn draw_cards(overview: &Overview, frame: &mut Frame, [course, divisors, days]: [Rect; 3]) {
-    let stops = Stop::all(&overview.path);
-    let inside = card::draw(frame, course, "The course", &path::count(&stops));
-    card::centred(frame, inside, path::lines(&stops, inside.width).into());
-
-    let inside = card::draw(frame, divisors, "Divisors", &board::count(&overview.board));
-    card::centred(frame, inside, board::lines(&overview.board, inside.as_size()));
-
-    let inside = card::draw(frame, days, "Days", "");
-    let run = Line::styled(overview.days.describe_run(), run_style(overview));
+fn draw_days(Overview { days, .. }: &Overview, frame: &mut Frame, area: Rect) {
+    let run = days.describe_run();
+    let inside = card::draw(frame, area, "Days", if area.height < 5 { &run } else { "" });
     let mut lines = match inside.height {
-        ..9 => calendar::strip(&overview.days, inside.width).into(),
-        9.. => [calendar::weeks(&overview.days, inside.width), vec![Line::default()]].concat(),
+        ..8 => calendar::strip(days, inside.width).into(),
+        8.. => calendar::weeks(days, inside.width),
     };
-    lines.push(run);
+    lines.extend((usize::from(inside.height) > lines.len() + 1).then(Line::default));
+    lines.push(Line::styled(run, if days.run > 0 { theme::GOOD } else { theme::PLAIN }));
     card::centred(frame, inside, lines);
-}
-
-fn draw_bare(overview: &Overview, frame: &mut Frame, [course, divisors, days]: [Rect; 3]) {
-    let stops = Stop::all(&overview.path);
-    let [path, _] = path::lines(&stops, course.width);
-    let heading = |text| Line::styled(format!(" {text}"), theme::STRONG);
-    frame.render_widget(Paragraph::new(vec![heading(path::count(&stops)), path]), course);
-
-    let mut lines = vec![heading(board::count(&overview.board))];
-    lines.extend(board::lines(&overview.board, Size::new(divisors.width, 4)));
-    frame.render_widget(Paragraph::new(lines), divisors);
-
-    let mut lines = vec![heading(overview.days.describe_run()).patch_style(run_style(overview))];
-    lines.extend(calendar::strip(&overview.days, days.width - 1).map(|mut line| {
-        line.spans.insert(0, " ".into());
-        line
-    }));
-    frame.render_widget(Paragraph::new(lines), days);
-}
-
-fn run_style(overview: &Overview) -> Style {
-    if overview.days.run > 0 { theme::GOOD } else { theme::PLAIN }
 }

@@ -138,7 +138,7 @@ impl Controls for Home {
 
 impl Screen for Home {
     fn header(&self, profile: &Profile) -> Header {
-        Header { detail: " · divide in your head".into(), ..Header::of("divtutor", profile) }
+        Header { detail: " · divisibility in your head".into(), ..Header::of("divtutor", profile) }
     }
 
     /// After something that changes what comes next, the cursor goes back to that.

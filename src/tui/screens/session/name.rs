@@ -99,7 +99,7 @@ impl SessionScreen {
         let (title, introduction, picture) = match scene.occasion {
             Occasion::FirstRun => (
                 "What is your name?",
-                "Your progress is kept under it. To skip this, just press Enter.",
+                "Your progress is kept under it. Enter alone skips this.",
                 10,
             ),
             Occasion::Choosing | Occasion::Flag => (

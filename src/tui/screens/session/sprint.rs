@@ -87,19 +87,16 @@ fn draw_scores(scene: &SprintScene, frame: &mut Frame, area: Rect) {
 
 impl SessionScreen {
     pub(super) fn draw_sprint(&self, scene: &SprintScene, frame: &mut Frame, area: Rect) {
-        let scores = match area.height {
-            ..19 => 2,
-            19..28 => 5,
-            28.. => 7,
-        };
+        let scores = if area.height < 19 { 2 } else { 5 };
         let [bar, middle, scores] =
             area.layout(&Layout::vertical([Length(1), Fill(1), Length(scores)]));
         frame.render_widget(draining_bar(scene, area.width), bar);
         draw_scores(scene, frame, scores);
 
-        let middle = card::middle(middle, Size::new(middle.width, 15));
+        let middle = card::middle(middle, Size::new(middle.width, 13));
         let [number, by, answer, message] =
             middle.layout(&Layout::vertical([Fill(1), Length(2), Length(1), Length(2)]));
+        let number = Rect { y: number.y + 1, height: number.height.saturating_sub(1), ..number };
         let digits = elided(&scene.number, usize::from(number.width) * usize::from(number.height));
         card::centred(
             frame,
@@ -129,7 +126,7 @@ impl SessionScreen {
 
     pub(super) fn draw_sprint_result(&self, result: &SprintResult, frame: &mut Frame, area: Rect) {
         let ending = if result.was_stopped { "Stopped." } else { "Time is up." };
-        let mut below = prose(&result.verdict, area.width, theme::PLAIN);
+        let mut below = prose(&result.verdict, area.width.min(WIDEST - 16), theme::PLAIN);
         below.push(trail(&result.laps, area.width));
         if !result.to_review.is_empty() {
             below.extend(prose("\nWorth walking through:", area.width, theme::STRONG));

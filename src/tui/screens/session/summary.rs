@@ -3,7 +3,7 @@
 use super::{super::prelude::*, Action, SessionScreen, send};
 use crate::{
     practice::{Input, Onward, Outcome, PlacementResult, Summary, View, view::Heading},
-    text::spreadsheet::optional,
+    text::{show::tenths, spreadsheet::optional},
 };
 
 const WIDEST: u16 = 76;
@@ -33,7 +33,11 @@ pub fn bindings(summary: &Summary, view: &View) -> Vec<Binding<Action>> {
 }
 
 pub fn header(summary: &Summary, heading: &Heading, profile: &Profile) -> Header {
-    let detail = if summary.onward == Onward::KeepPlaying { " · so far" } else { " · done" }.into();
+    let detail = match (summary.onward, summary.score.filter(|_| summary.lesson.is_some())) {
+        (Onward::KeepPlaying, _) => " · so far".into(),
+        (_, Some(score)) => format!(" · done, {}", tenths(score)),
+        (_, None) => " · done".into(),
+    };
     Header { detail, ..Header::of(&heading.title, profile) }
 }
 
@@ -88,7 +92,12 @@ fn sections(summary: &Summary, width: u16) -> Vec<Vec<Line<'static>>> {
     if let Some(lesson) = &summary.lesson {
         let reminder = "Press h to make the file that you send to your teacher.";
         sections.extend(lesson.is_for_teacher.then(|| prose(reminder, width, theme::NOTICE)));
-        sections.extend(lesson.text.as_ref().map(|text| prose(text, width, theme::PLAIN)));
+        sections.extend(
+            lesson
+                .text
+                .as_ref()
+                .map(|text| section("To remember", prose(text, width, theme::PLAIN))),
+        );
     }
     if !summary.outcomes.is_empty() {
         let mark = summary.mark().into_iter().flat_map(|mark| prose(&mark, width, theme::PLAIN));

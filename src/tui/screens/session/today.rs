@@ -21,11 +21,11 @@ pub fn draw(today: &TodayResult, frame: &mut Frame, area: Rect) {
     let mut lines =
         vec![Line::styled(format!("✓ {}", today.closing), theme::GOOD), Line::default()];
     let room =
-        Size::new(area.width, area.height.saturating_sub(if area.height >= 17 { 13 } else { 10 }));
+        Size::new(area.width, area.height.saturating_sub(if area.height >= 17 { 14 } else { 10 }));
     if days.run > 0 {
         lines.extend(large::lines(&days.run.to_string(), room, theme::ACCENT));
     }
-    lines.extend((area.height >= 24).then(Line::default));
+    lines.extend(air());
     lines.push(Line::styled(days.describe_run(), theme::STRONG));
     lines.extend(air());
     match area.height {

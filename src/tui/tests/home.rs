@@ -1,0 +1,123 @@
+//! Home, and the screens that bring a learner back.
+
+use super::{terminal::Mouse, *};
+use crate::practice::{Trust, tests::Sitting, view::Scene};
+
+/// Home for a profile that `prepare` has been at.
+fn after(start: Option<Start>, prepare: impl FnOnce(&TempDir) -> Profile) -> Pilot {
+    let folder = TempDir::new().unwrap();
+    Pilot { app: App::new(prepare(&folder), start, FULL).unwrap(), _folder: folder }
+}
+
+fn first_run() -> Pilot {
+    after(None, |folder| {
+        let profile = profile(folder);
+        profile.set_trust(Trust::Default);
+        profile
+    })
+}
+
+/// Twelve days of tables, and a thirteenth that has begun.
+fn regular(folder: &TempDir) -> Profile {
+    history(&mut Store::at(folder.path()));
+    let noon = || crate::progress::Moment(20_012 * crate::progress::Moment::DAY);
+    Profile::open(Store::at(folder.path()), None, "Ann".parse().unwrap(), noon).unwrap()
+}
+
+fn today_done() -> Pilot {
+    after(Some(Start::Today(None)), |folder| {
+        let mut sitting = Sitting::on(regular(folder), Start::Today(None));
+        while matches!(sitting.view.scene, Scene::Exercise(_)) {
+            sitting = sitting.goes_on();
+        }
+        sitting.profile
+    })
+}
+
+fn finished_lesson() -> Pilot {
+    Pilot::lesson(&["kind = 'mod'; number = 8; divisor = 7"]).types("1  ")
+}
+
+fn screens() -> Vec<(&'static str, Pilot)> {
+    let near_name = Pilot::home().opens("Switch").types("Maya ").opens("Switch").types("Maia ");
+    vec![
+        ("first_run", first_run()),
+        ("regular", after(None, regular)),
+        ("today", today_done()),
+        ("is_that_you", near_name),
+        ("cheer", finished_lesson()),
+        ("stopped_sprint", sprint().types("␛␛")),
+    ]
+}
+
+/// The days depend on the time zone, which a test cannot set, so those screens have no snapshot.
+#[test]
+fn screens_at_three_sizes() {
+    for (name, pilot) in screens() {
+        let sizes =
+            [(120, 40), (80, 24), (50, 16)].map(|(width, height)| pilot.text(width, height));
+        assert!(sizes.iter().all(|text| Charset::Ascii.spell(text).is_ascii()), "{name}");
+        match name {
+            "regular" => assert!(
+                sizes
+                    .iter()
+                    .all(|text| text.contains("12 days in a row") && text.contains("▸ Today"))
+            ),
+            "today" => assert!(sizes.iter().all(|text| text.contains("■■■■■ no slips, 13 days"))),
+            _ => insta::assert_snapshot!(name, sizes.join("\n=====\n")),
+        }
+    }
+}
+
+#[test]
+fn every_size_draws() {
+    for (name, pilot) in screens().into_iter().chain([("sprint", sprint())]) {
+        for (width, height) in
+            [50, 51, 71, 76, 94, 300].into_iter().flat_map(|w| (16..42).map(move |h| (w, h)))
+        {
+            let text = pilot.text(width, height);
+            assert!(text.contains("Enter") || text.contains("Esc"), "{name} {width}x{height}");
+        }
+    }
+}
+
+#[test]
+fn a_first_run_takes_a_name_or_goes_without() {
+    first_run().types("Maya ").shows("Maya").shows("Start");
+    first_run().types(" ").shows("Ann").shows("Start");
+}
+
+#[test]
+fn only_menus_take_the_mouse() {
+    assert_eq!(Pilot::home().app.mouse(), Mouse::Clicks);
+    assert_eq!(today_done().app.mouse(), Mouse::Selects);
+    Pilot::home().opens("Progress").opens("Mistakes").shows("No mistakes");
+}
+
+#[test]
+fn any_digit_a_minus_or_a_bracket_starts_ones_own_number() {
+    for typed in ["３", "٣", "-12", "−12", "(2"] {
+        Pilot::home().types(typed).shows(&format!("[ {typed}"));
+    }
+}
+
+#[test]
+fn the_sprint_form_offers_the_digits_that_the_command_takes() {
+    Pilot::home().opens("Sprint").shows("[ 4 ").types("1001").shows("[ 6 ");
+}
+
+#[test]
+fn a_cheer_ends_by_itself_or_at_any_key_and_then_nothing_ticks() {
+    let mut pilot = finished_lesson().shows("Lesson finished");
+    let mut lasted = Duration::ZERO;
+    while let Some(wait) = pilot.app.time_to_tick() {
+        lasted += wait;
+        assert!(lasted < Duration::from_secs(2));
+        pilot.app.tick();
+    }
+    pilot.shows("You can now");
+    for key in [" ", "␛", "x", "↓"] {
+        assert!(finished_lesson().types(key).shows("You can now").app.time_to_tick().is_none());
+    }
+    finished_lesson().types("a").shows("attempt 2");
+}
