@@ -113,7 +113,7 @@ impl Today {
                 begun.extend(self.resumed(journal));
             }
         }
-        let number = begun.iter().position(|in_play| self.is_number(in_play));
+        let number = begun.iter().position(|in_play| self.is_number(&in_play.exercise));
         let number = number.map(|at| begun.remove(at));
         let reached = profile.read(|store, student| store.result_of(student, date))?;
         self.add_reviews(begun, &mastery);
@@ -128,12 +128,14 @@ impl Today {
         Ok(())
     }
 
-    fn is_number(&self, in_play: &InPlay) -> bool {
-        in_play.exercise.task.spec() == self.number.spec()
+    fn is_number(&self, exercise: &Exercise) -> bool {
+        exercise.task.spec() == self.number.spec()
     }
 
     fn in_play(&self, exercise: Exercise, tutor: Tutor) -> InPlay {
-        let tutor = tutor.cued(Cues::Fade, Fluency::default());
+        // The number is for beginners too, who could not answer a bare question.
+        let cues = if self.is_number(&exercise) { Cues::Always } else { Cues::Fade };
+        let tutor = tutor.cued(cues, Fluency::default());
         let mut in_play = InPlay::new(exercise, tutor, Activity::Today, &self.profile);
         in_play.journal.flags = Some(Journal::flags_of(self.date));
         in_play
@@ -222,7 +224,7 @@ impl Stage for Today {
         let Some(feedback) = in_play.take(input) else { return Ok(Change::NONE) };
         if let Some(tutor) = in_play.commit() {
             self.heading.done += 1;
-            if self.queue.front().is_some_and(|done| self.is_number(done)) {
+            if self.queue.front().is_some_and(|done| self.is_number(&done.exercise)) {
                 self.record(&tutor)?;
             }
         }

@@ -34,7 +34,7 @@ impl Cheering {
     /// Sparks fly out from the middle, each at its own angle and speed, and slow down.
     fn draw_sparks(&self, frame: &mut Frame, area: Rect) {
         const GOLDEN_ANGLE: f64 = 2.399_963;
-        let flown = 1.0 - (1.0 - f64::from(self.frame + 1) / f64::from(FRAMES)).powi(2);
+        let flown = 1.0 - 0.6 * (1.0 - f64::from(self.frame + 1) / f64::from(FRAMES)).powi(2);
         for spark in 0..SPARKS {
             let reach = flown * (0.55 + f64::from(spark * 7 % 11) / 20.0);
             let (sin, cos) = (f64::from(spark) * GOLDEN_ANGLE).sin_cos();

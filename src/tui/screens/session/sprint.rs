@@ -126,7 +126,7 @@ impl SessionScreen {
 
     pub(super) fn draw_sprint_result(&self, result: &SprintResult, frame: &mut Frame, area: Rect) {
         let ending = if result.was_stopped { "Stopped." } else { "Time is up." };
-        let mut below = prose(&result.verdict, area.width.min(WIDEST - 16), theme::PLAIN);
+        let mut below = prose(&result.verdict, area.width.min(WIDEST), theme::PLAIN);
         below.push(trail(&result.laps, area.width));
         if !result.to_review.is_empty() {
             below.extend(prose("\nWorth walking through:", area.width, theme::STRONG));
