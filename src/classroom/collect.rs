@@ -10,7 +10,11 @@ use std::{
 
 use rayon::prelude::*;
 
-use super::{HandIn, grade::Graded, handin::HandInError};
+use super::{
+    HandIn,
+    grade::Graded,
+    handin::{self, HandInError},
+};
 use crate::{
     lesson::Lesson,
     limits,
@@ -227,8 +231,7 @@ impl Collector<'_> {
                 "only the first attempt counts: ask the student to run `divtutor handin` again",
             ),
             Some(lesson) => {
-                let with_tables = self.detail == Detail::Tables;
-                let graded = Graded::new(&self.lessons[lesson], hand_in, path.into(), with_tables);
+                let graded = Graded::new(&self.lessons[lesson], hand_in, path.into(), self.detail);
                 Outcome::Graded { lesson, graded: Box::new(graded) }
             }
         };
@@ -259,8 +262,7 @@ fn too_deep(path: &Path) -> Outcome {
 
 /// All the work in one file.
 fn hand_ins_in(bytes: Result<Vec<u8>, Undecodable>) -> Result<Vec<HandIn>, HandInError> {
-    let text = decode::decode(&bytes?)?;
-    Ok(vec![HandIn::parse(&text)?])
+    handin::parse(&decode::decode(&bytes?)?)
 }
 
 #[cfg(test)]

@@ -48,6 +48,9 @@ pub struct Student {
     pub score: Option<f64>,
     #[serde(flatten)]
     pub counts: Counts,
+    /// RFC 3339, or null if the work is unfinished or its hand-in has no times.
+    pub finished_at: Option<String>,
+    pub late: bool,
     pub warnings: Vec<String>,
     pub file: String,
     /// Whether another hand-in for the same person disagrees with this one.
@@ -92,11 +95,14 @@ pub(super) fn mean(scores: &[f64]) -> Option<f64> {
 
 impl Student {
     fn new(graded: Graded) -> Self {
+        let finished_at = graded.last_worked.filter(|_| graded.counts.done == graded.counts.total);
         Self {
             student: graded.student.to_string(),
             name: None,
             score: graded.score.map(tenths),
             counts: graded.counts,
+            finished_at: finished_at.map(|at| at.to_string()),
+            late: graded.is_late,
             warnings: graded.warnings.clone(),
             file: one_line(&graded.file.to_string_lossy()),
             conflict: false,
@@ -262,8 +268,14 @@ fn without_superseded(lesson: &Lesson, all: Vec<Graded>) -> impl Iterator<Item =
     let mut by_name = BTreeMap::<String, Vec<Graded>>::new();
     for graded in all {
         let kept = by_name.entry(graded.student.key().into()).or_default();
-        if !kept.iter().any(|other| other.transcript.continues(&graded.transcript, &current)) {
-            kept.retain(|other| !graded.transcript.continues(&other.transcript, &current));
+        let replaces =
+            |new: &Graded, old: &Graded| new.transcript.continues(&old.transcript, &current);
+        // Of two that hold the same work, one with times tells more.
+        let is_better_copy = |other: &Graded| {
+            other.last_worked.is_none() && graded.last_worked.is_some() && replaces(&graded, other)
+        };
+        if !kept.iter().any(|other| replaces(other, &graded) && !is_better_copy(other)) {
+            kept.retain(|other| !replaces(&graded, other));
             kept.push(graded);
         }
     }

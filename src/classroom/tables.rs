@@ -2,7 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::{Report, Term, report::MOST_LISTED};
+use super::{Report, Term, grade::Counts, report::MOST_LISTED};
 use crate::{
     exercise::Tally,
     text::{
@@ -11,6 +11,7 @@ use crate::{
             Align::{Left, Right},
             padded,
         },
+        show::counted,
         spreadsheet::optional,
     },
 };
@@ -52,7 +53,7 @@ impl Report {
             [
                 s.called().into(),
                 score,
-                format!("{} of {}", s.counts.done, s.counts.total),
+                format!("{} of {}", s.counts.all_done, s.counts.all_total),
                 s.counts.hints.to_string(),
                 s.counts.opened.to_string(),
                 flag.into(),
@@ -79,6 +80,44 @@ impl Report {
 }
 
 impl Term {
+    /// For a screen reader.
+    pub fn to_sentences(&self) -> String {
+        let mut lines = Vec::new();
+        for report in &self.lessons {
+            lines.push(format!("{}: {}.", report.title, report.headline()));
+            for student in &report.students {
+                let Counts { all_done, all_total, hints, opened, .. } = student.counts;
+                let score =
+                    student.score.map_or("has no score".into(), |score| format!("scores {score}"));
+                let (name, hints) = (student.called(), counted(hints, "hint"));
+                lines.push(format!("{name} {score}, with {all_done} of {all_total} done, {hints} and {opened} opened."));
+                lines.extend(
+                    student
+                        .warnings
+                        .iter()
+                        .map(|warning| format!("Warning for {name}: {warning}.")),
+                );
+            }
+            lines.extend(report.missing.iter().map(|name| format!("{name} is missing.")));
+            lines.extend(report.hardest().map(|line| {
+                format!("On entry {}, {}, the mean is {}.", line.entry, line.label, line.mean)
+            }));
+        }
+        let pupils = if self.lessons.len() > 1 { self.pupils() } else { Vec::new() };
+        lines.extend(pupils.iter().filter_map(|pupil| {
+            Some(format!("The mean of {} is {}.", pupil.called(), pupil.mean()?))
+        }));
+        for (mistake, count) in self.mistakes().commonest_first().into_iter().take(MOST_LISTED) {
+            lines.push(format!(
+                "Students {} {}. {}",
+                mistake.deed,
+                counted(count, "time"),
+                mistake.advice
+            ));
+        }
+        lines.join("\n")
+    }
+
     pub fn csv_rows(&self) -> Vec<Vec<String>> {
         let row = |start: [&str; 2], scores: Vec<String>, end: [String; 2]| {
             start.map(String::from).into_iter().chain(scores).chain(end).collect()

@@ -50,6 +50,11 @@ impl LessonResult<'_> {
         }
     }
 
+    /// For a gradebook, which work on another lesson must not reach.
+    pub fn sure_score(&self) -> Option<f64> {
+        self.score().filter(|_| self.hand_ins.iter().all(|student| !student.graded.is_astray))
+    }
+
     /// The score, or a sign for why there is none.
     pub fn shown(&self) -> String {
         match self.hand_ins[..] {

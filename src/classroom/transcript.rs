@@ -18,7 +18,9 @@ impl Transcript {
             }
             (slot.clone(), text)
         };
-        Self(hand_in.work.iter().map(transcript).collect())
+        // A page earns nothing, and its key shifts when another is put before it.
+        let filed = hand_in.work.iter().map(|work| &work.filed);
+        Self(filed.filter(|filed| filed.record.task.asks_anything()).map(transcript).collect())
     }
 
     /// Whether this holds all the work of `earlier`, and perhaps more. Work on exercises whose

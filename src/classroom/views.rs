@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use divtutor::engine::{BigInt, Column};
+use divtutor::engine::{BigInt, Column, Divisor};
 
 use crate::{
     exercise::{Exercise, Task},
@@ -157,13 +157,27 @@ impl ExerciseView {
         Self::worked(number, &*exercise.task, &Tutor::worked(exercise.task.script()))
     }
 
-    /// A worked example stays worked.
-    pub fn blank(number: usize, exercise: &Exercise) -> Self {
+    pub fn key(number: usize, exercise: &Exercise) -> Self {
+        Self {
+            remark: Some(exercise.task.answer_key().to_string()),
+            ..Self::answer(number, exercise)
+        }
+    }
+
+    /// A worked example stays worked. `asked` has each divisor whose q some exercise asks for, with
+    /// that exercise's number: printing it here would give it away.
+    pub fn blank(number: usize, exercise: &Exercise, asked: &HashMap<Divisor, usize>) -> Self {
         let note = exercise.note.as_deref().map(String::from);
         if !exercise.asks_anything() {
             return Self { note, ..Self::answer(number, exercise) };
         }
-        let blanks = exercise.task.blanks(exercise.support.level_or(Level::Cells));
+        let mut blanks = exercise.task.blanks(exercise.support.level_or(Level::Cells));
+        if let Some((divisor, number)) =
+            blanks.tells_q_for.as_ref().and_then(|by| asked.get_key_value(by))
+        {
+            blanks.given = Some(format!("Use the q that you find in exercise {number}."));
+            blanks.table.iter_mut().for_each(|table| table.headings = headings(divisor, None));
+        }
         let lines = |labels: Vec<String>| {
             labels.into_iter().map(|label| LineView { label, cell: CellView::default() }).collect()
         };

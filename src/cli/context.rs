@@ -78,7 +78,11 @@ impl Context {
             .filter_map(|login| login.parse().ok())
             .next()
             .map_or_else(|| "guest".parse(), Ok)?;
-        Ok(Profile::open(Store::at(&folder), self.given_student()?, login, Moment::now)?)
+        let profile = Profile::open(Store::at(&folder), self.given_student()?, login, Moment::now)?;
+        if self.is_on_terminal() && self.given_student()?.is_none() {
+            profile.doubt_student();
+        }
+        Ok(profile)
     }
 
     fn is_on_terminal(&self) -> bool {
@@ -93,9 +97,6 @@ impl Context {
 
     /// With no `start`, it opens home.
     pub fn tutor(&self, profile: Profile, start: Option<Start>) -> Result<Status> {
-        if self.is_on_terminal() && self.given_student()?.is_none() {
-            profile.doubt_student();
-        }
         let charset = self.console.charset;
         if self.is_plain() {
             let mut output = io::BufWriter::new(io::stdout().lock());

@@ -5,7 +5,7 @@ use clap::ValueEnum;
 
 use super::{
     Status,
-    output::{self, Console},
+    output::{self, Console, Voice},
     roster::RosterArgs,
 };
 use crate::{
@@ -13,7 +13,6 @@ use crate::{
         Collected, Collector, Detail, Roster, Term,
         gradebook::{self, Gradebook, Points},
     },
-    lesson::{self, Lesson},
     text::{
         show::{listed, quoted},
         spreadsheet,
@@ -67,12 +66,6 @@ impl Args {
         Ok(self.format.or(Format::from_str(&ending, true).ok()).unwrap_or(Format::Table))
     }
 
-    fn lessons(&self) -> Result<Vec<Lesson>> {
-        let is_course =
-            self.lesson.as_os_str().eq_ignore_ascii_case("course") && !self.lesson.exists();
-        Ok(if is_course { lesson::course()? } else { lesson::load_all(&self.lesson)? })
-    }
-
     fn roster(&self, console: Console) -> Result<Option<Roster>> {
         let mut roster = self.roster.read(console)?;
         if let (Some(roster), Some(path)) = (&mut roster, &self.aliases) {
@@ -84,7 +77,7 @@ impl Args {
     }
 
     pub fn run(self, console: Console) -> Result<Status> {
-        let (lessons, format) = (self.lessons()?, self.format()?);
+        let (lessons, format) = (super::lesson::load_all(&self.lesson, console)?, self.format()?);
         if self.out_of.is_some() && !matches!(format, Format::Canvas | Format::Moodle) {
             console.warn("warning: --out-of is for canvas and moodle: these scores are out of 100");
         }
@@ -115,6 +108,9 @@ impl Args {
             book.csv
         };
         let bytes = match (format, &term.lessons[..]) {
+            (Format::Table, _) if console.voice == Voice::Sentences => {
+                spelt(term.to_sentences() + "\n")
+            }
             (Format::Table, [report]) => spelt(report.to_text()),
             (Format::Table, _) => spelt(term.to_text()),
             (Format::Json, [report]) => output::json(report)?,

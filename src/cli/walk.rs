@@ -1,46 +1,31 @@
-use std::sync::Arc;
-
 use anyhow::Result;
-use divtutor::engine::{Divisor, Number, Places};
+use divtutor::engine::{Divisor, Places};
 
-use super::{Context, Status};
+use super::{Context, Status, solve};
 use crate::{
-    exercise::{Exercise, Invalid, QRule, Support, table::TableTask, values},
+    exercise::{Exercise, QRule, Support, Typed, values},
+    homework::Reading,
     practice::Start,
     tutor::Cues,
 };
 
-/// The arguments that `walk` and `solve` share.
 #[derive(clap::Args)]
-pub struct TableArgs {
-    /// A whole number from 0 up
-    #[arg(value_parser = values::number, allow_negative_numbers = true)]
-    number: Number,
+#[command(
+    after_help = "Examples:\n  divtutor walk 3941 7\n  divtutor walk 32893 7 --q -2 --support rows\n  divtutor walk \"39?1\" 7"
+)]
+pub struct Args {
+    /// A whole number, an expression in quotes, or digits with ? or a letter for one gap
+    #[arg(value_parser = solve::number, allow_hyphen_values = true)]
+    number: Reading,
     /// A whole number from 1 up
     #[arg(value_parser = values::divisor, allow_negative_numbers = true)]
     divisor: Divisor,
-    /// An integer, positive, smallest or, when tutoring, ask
+    /// An integer, positive, smallest or ask
     #[arg(long, allow_negative_numbers = true)]
-    pub q: Option<QRule>,
+    q: Option<QRule>,
     /// A shuffle of the number, highest place first, such as -1,25,4 for 154
     #[arg(long, value_name = "P", value_parser = values::places, allow_hyphen_values = true)]
     places: Option<Places>,
-}
-
-impl TableArgs {
-    pub fn into_task(self) -> Result<TableTask, Invalid> {
-        TableTask::new(self.number, self.divisor, &self.q.unwrap_or(QRule::DEFAULT))?
-            .shuffled(self.places)
-    }
-}
-
-#[derive(clap::Args)]
-#[command(
-    after_help = "Examples:\n  divtutor walk 3941 7\n  divtutor walk 32893 7 --q -2 --support rows"
-)]
-pub struct Args {
-    #[command(flatten)]
-    table: TableArgs,
     /// How much you type: watch, cells, rows, mental or auto
     #[arg(long, value_name = "S", default_value = "cells")]
     support: Support,
@@ -54,8 +39,12 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, context: &Context) -> Result<Status> {
-        let task = self.table.into_task()?;
-        let task = Arc::new(if self.remainder { task.with_remainder()? } else { task });
-        context.open(Start::Walk(Exercise { cues: self.cues, ..Exercise::new(task, self.support) }))
+        let Reading { subject, notice } = self.number;
+        notice.iter().for_each(|notice| context.console.warn(&format!("note: {notice}")));
+        let (q, places, asks_remainder) =
+            (self.q.unwrap_or(QRule::DEFAULT), self.places, self.remainder);
+        let typed = Typed { subject, divisor: self.divisor, q, places, asks_remainder };
+        context
+            .open(Start::Walk(Exercise { cues: self.cues, ..typed.into_exercise(self.support)? }))
     }
 }

@@ -21,12 +21,12 @@ mod record;
 mod support;
 mod tally;
 mod task;
+mod typed;
 pub mod values;
 
 use std::sync::Arc;
 
 pub use dice::Dice;
-use divtutor::engine::{Divisor, Number};
 pub use invalid::Invalid;
 pub use q_rule::QRule;
 pub use ranges::{Divisors, Lengths};
@@ -35,6 +35,7 @@ pub use record::{Record, Spec};
 pub use support::Support;
 pub use tally::Tally;
 pub use task::{AnswerKey, AnyTask, Blanks, Kind, Task};
+pub use typed::Typed;
 
 use crate::tutor::{Cues, Level};
 
@@ -69,11 +70,6 @@ impl Exercise {
     pub fn asks_anything(&self) -> bool {
         self.task.asks_anything() && self.support != Support::Fixed(Level::Watch)
     }
-}
-
-/// The task for a number and a divisor that someone has typed.
-pub fn own_number(number: Number, divisor: Divisor) -> Result<AnyTask, Invalid> {
-    Ok(Arc::new(table::TableTask::new(number, divisor, &QRule::DEFAULT)?))
 }
 
 #[cfg(test)]

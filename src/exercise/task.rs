@@ -82,6 +82,10 @@ pub(super) fn cut(value: impl fmt::Display, most_digits: usize) -> String {
 pub struct Blanks {
     /// What the learner is told, such as where q comes from.
     pub given: Option<String>,
+    /// The divisor whose q is a blank.
+    pub asks_q_for: Option<Divisor>,
+    /// The divisor whose q is `given`, where any other q would do as well.
+    pub tells_q_for: Option<Divisor>,
     /// The labels of the blanks above the table and below it.
     pub before: Vec<String>,
     /// A figure to work from, which is printed as it stands.

@@ -7,6 +7,7 @@ use strum::VariantNames;
 use super::Invalid;
 pub use crate::text::fields::keyword;
 use crate::{
+    homework::{self, Pattern, Reading, Subject},
     limits,
     text::{
         integer::{self, Unreadable},
@@ -42,12 +43,23 @@ pub fn divisor(text: &str) -> Result<Divisor, Invalid> {
 }
 
 pub fn gap_number(text: &str) -> Result<GapNumber, Invalid> {
+    if let Ok(Reading { subject: Subject::Gaps(pattern), .. }) = homework::read(text) {
+        return one_gap(&pattern);
+    }
     let folded = integer::fold(text);
     let gap_number = folded.replace(integer::is_group_separator, "").parse()?;
     // With a digit in the gap, the usual rules for grouping and length apply.
     integer::read(&folded.replace('?', "1"), limits::NUMBER_DIGITS)
         .map_err(|cause| unreadable(text, cause))?;
     Ok(gap_number)
+}
+
+pub fn one_gap(pattern: &Pattern) -> Result<GapNumber, Invalid> {
+    pattern.one_gap().ok_or_else(|| Invalid::Unknown {
+        typed: quoted(&pattern.to_string()),
+        what: "a number with one gap",
+        cure: "the tutor fills one gap at a time, and `divtutor solve` fills up to four".into(),
+    })
 }
 
 /// Places with commas between them, highest first.

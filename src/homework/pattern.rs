@@ -130,7 +130,6 @@ impl Pattern {
     }
 
     /// The pattern as the tutor takes it, if it has one gap and no more.
-    #[cfg_attr(not(test), expect(dead_code, reason = "only `solve` takes a pattern"))]
     pub fn one_gap(&self) -> Option<GapNumber> {
         self.spelled(|_| '?').parse().ok()
     }

@@ -71,11 +71,26 @@ impl Attempt {
 
     /// Replays work into its exercise, and returns that exercise's position.
     pub fn restore(&mut self, work: &SlotRecord) -> Result<usize, Mismatch> {
-        let position = *self.positions.get(&work.slot).ok_or(Mismatch::Changed)?;
-        let (exercise, record) = (&self.slots[position].exercise, &work.record);
-        if exercise.task.spec() != record.task.spec() {
-            return Err(Mismatch::OtherNumbers);
-        }
+        let (keyed, record) = (self.positions.get(&work.slot).copied(), &work.record);
+        let spec = record.task.spec();
+        let fits = |&position: &usize| self.slots[position].exercise.task.spec() == spec;
+        let position = match (record.task.asks_anything(), &spec.details) {
+            (true, _) => {
+                Some(keyed.ok_or(Mismatch::Changed)?).filter(fits).ok_or(Mismatch::OtherNumbers)?
+            }
+            // Pages are keyed by their order, so one is known by its text, if its record has that.
+            (false, Some(_)) => {
+                let mut unread = keyed
+                    .into_iter()
+                    .chain(0..self.slots.len())
+                    .filter(|&at| self.tutors[at].is_none());
+                unread.find(fits).ok_or(Mismatch::Changed)?
+            }
+            (false, None) => keyed
+                .filter(|&at| !self.slots[at].exercise.task.asks_anything())
+                .ok_or(Mismatch::Changed)?,
+        };
+        let exercise = &self.slots[position].exercise;
         if !exercise.support.allows(record.level) {
             return Err(Mismatch::Changed);
         }

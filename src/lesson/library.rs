@@ -2,11 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Lesson, LessonError, LessonFile, course};
+use super::{Lesson, LessonError, LessonFile, course, old_ids::with_first_id};
 use crate::{
     limits,
     text::{
-        decode::{self, Undecodable},
+        decode::{self, Decoded, Undecodable},
         folder,
         name::key_of,
         show::nearest,
@@ -51,11 +51,14 @@ pub fn check_all(name: &Path) -> Vec<Result<Lesson, LessonError>> {
 }
 
 fn read(path: &Path) -> Result<Lesson, LessonError> {
-    let text = decode::read_file(path, limits::LESSON_MIB)
-        .map_err(|error| LessonError::about_file(path, error))?;
+    let unreadable = |error| LessonError::about_file(path, error);
+    let bytes = decode::read_bytes(path, limits::LESSON_MIB).map_err(unreadable)?;
+    let Decoded { text, guessed } = decode::decode_with_guess(&bytes).map_err(unreadable)?;
     let lesson = Lesson::parse(path, &text)?;
-    let path = std::path::absolute(path).unwrap_or_else(|_| path.into());
-    Ok(Lesson { file: Some(LessonFile { path, text: text.into() }), ..lesson })
+    let whole_path = std::path::absolute(path).unwrap_or_else(|_| path.into());
+    let lesson =
+        Lesson { file: Some(LessonFile { path: whole_path, text: text.into() }), ..lesson };
+    Ok(if guessed.is_some() { with_first_id(lesson, &bytes, path) } else { lesson })
 }
 
 fn built_in(name: &Path) -> Result<Lesson, LessonError> {

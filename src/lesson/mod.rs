@@ -5,6 +5,8 @@ mod course;
 mod entry;
 mod format;
 mod library;
+mod namesakes;
+mod old_ids;
 mod parse;
 mod problem;
 mod syntax;
@@ -30,6 +32,8 @@ pub struct Lesson {
     pub summary: Option<String>,
     pub format: Format,
     pub help: Help,
+    /// To the end of that day, by the student's clock.
+    pub due: Option<jiff::civil::Date>,
     /// `None` for a built-in lesson.
     pub file: Option<LessonFile>,
     entries: Vec<Entry>,
@@ -54,6 +58,23 @@ impl Lesson {
     pub fn key(&self) -> LessonKey {
         let origin = if self.file.is_some() { Origin::File } else { Origin::Course };
         LessonKey { origin, id: self.id.key().into() }
+    }
+
+    /// The lesson in an earlier `copy` of this one's id, unless its text is the same.
+    pub fn edited_from(&self, copy: LessonFile) -> Option<Self> {
+        let is_edited = self.file.as_ref()?.text != copy.text;
+        is_edited.then(|| Self::from_file(copy).ok())?
+    }
+
+    /// Whether the two have one title and one file name.
+    pub fn is_named_as(&self, other: &Self) -> bool {
+        let [own, theirs] =
+            [self, other].map(|lesson| lesson.file.as_ref().map(|file| file.path.file_name()));
+        self.title == other.title && own == theirs
+    }
+
+    pub fn notes(&self) -> impl Iterator<Item = &str> {
+        self.entries.iter().filter_map(|entry| entry.note.as_deref())
     }
 
     /// A few words on each `[[exercise]]`.

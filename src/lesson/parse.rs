@@ -21,8 +21,10 @@ use crate::{
     tutor::Help,
 };
 
-pub const TOP_KEYS: &[&str] =
-    &["format", "title", "id", "intro", "summary", "support", "cues", "hints", "quiz", "exercise"];
+pub const TOP_KEYS: &[&str] = &[
+    "format", "title", "id", "intro", "summary", "support", "cues", "hints", "quiz", "due",
+    "exercise",
+];
 
 impl Lesson {
     /// `path` names the text in errors.
@@ -104,6 +106,12 @@ fn read(top: &mut Fields, format: Format) -> Result<Lesson, Reported> {
     let (title, id) = (name("title"), name("id"));
     let (intro, summary, hints) = (top.prose("intro"), top.prose("summary"), top.boolean("hints"));
     let (quiz, cues) = (top.boolean("quiz"), top.scalar("cues", values::cues));
+    let due = top.scalar("due", |text| {
+        // A time of day would be passed over in silence.
+        let date = Some(text.trim()).filter(|text| text.len() == "2027-01-15".len());
+        date.and_then(|text| text.parse().ok())
+            .ok_or("`due` is a day: write its year, month and day, as in due = 2027-01-15")
+    });
     let support = top.scalar("support", str::parse::<Support>);
     // The entries are checked even if a default has been reported.
     let defaults = Defaults {
@@ -122,6 +130,7 @@ fn read(top: &mut Fields, format: Format) -> Result<Lesson, Reported> {
         intro: intro?,
         summary: summary?,
         format,
+        due: due?,
         help: match (quiz?, hints?) {
             (Some(true), _) => Help::Quiz,
             (_, Some(false)) => Help::NoHints,

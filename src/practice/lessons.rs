@@ -1,13 +1,12 @@
-//! Opening a lesson where the student left it, and handing it in.
+//! Opening a lesson where the student left it.
 
-use std::{collections::HashMap, path::PathBuf};
+use std::collections::HashMap;
 
 use super::{Error, Profile, in_play::InPlay, naming::Naming, run::Run, session::Stage};
 use crate::{
-    classroom::{HandIn, HandInError},
     lesson::{self, Attempt, Lesson, LessonError, SlotRecord},
-    progress::{Activity, AttemptSummary, Journal, LessonPlace, StoreError},
-    text::show::{one_line, sentence},
+    progress::{Activity, AttemptSummary, Journal, LessonPlace, Moment, StoreError},
+    tutor::Judging,
 };
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -66,6 +65,10 @@ pub struct LessonRun {
     pub attempt: Attempt,
     /// The saved journals of exercises that were left unfinished, by position.
     open_journals: HashMap<usize, Journal>,
+    /// When each exercise was last worked on, by its key.
+    pub(super) times: HashMap<String, Moment>,
+    /// Said when the saved work seems to be from another lesson with this one's id.
+    pub(super) shared_id: Option<String>,
     position: usize,
 }
 
@@ -99,22 +102,42 @@ impl LessonRun {
     pub fn numbered(lesson: Lesson, number: u32, profile: &Profile) -> Result<Self, StoreError> {
         let mut attempt = Attempt::new(&lesson, &profile.student(), number);
         let summary = AttemptSummary::of(&lesson, &attempt);
-        let mut open_journals = HashMap::new();
+        let (mut open_journals, mut times, mut has_unfit_work) =
+            (HashMap::new(), HashMap::new(), false);
         let saved = profile.read(|store, student| store.lesson_work(student, &summary))?;
+        let copy = profile.read(|store, student| store.file_of(student, &summary.lesson))?;
+        let earlier = copy.and_then(|copy| lesson.edited_from(copy));
+        let has_same_pages =
+            earlier.as_ref().is_none_or(|earlier| earlier.notes().eq(lesson.notes()));
         for journal in profile.unsaved().into_iter().chain(saved) {
             let Some(place) = journal.activity.place() else { continue };
-            if (&place.attempt.lesson, place.attempt.number) != (&summary.lesson, number) {
+            let filed = SlotRecord { slot: place.slot.clone(), record: journal.record() };
+            // The first release did not note which page was read.
+            let is_unknown_page =
+                !filed.record.task.asks_anything() && filed.record.judging == Judging::First;
+            if (&place.attempt.lesson, place.attempt.number) != (&summary.lesson, number)
+                || (is_unknown_page && !has_same_pages)
+            {
                 continue;
             }
             // Work on exercises that have since changed stays in the database, unused.
-            let record = SlotRecord { slot: place.slot.clone(), record: journal.record() };
-            if let Ok(position) = attempt.restore(&record)
-                && attempt.tutor(position).is_some_and(|tutor| !tutor.is_finished())
-            {
+            let Ok(position) = attempt.restore(&filed) else {
+                has_unfit_work |= filed.record.task.asks_anything();
+                continue;
+            };
+            times.insert(attempt.slots()[position].key.clone(), journal.last_moved());
+            if attempt.tutor(position).is_some_and(|tutor| !tutor.is_finished()) {
                 open_journals.insert(position, journal);
             }
         }
-        Ok(Self { lesson, attempt, open_journals, position: 0 })
+        let is_other = |earlier: &Lesson| has_unfit_work || !lesson.is_named_as(earlier);
+        let shared_id = earlier.filter(is_other).map(|earlier| {
+            format!(
+                "This lesson has the same id as the \"{}\" that you worked on before, so work on that counts here too. If it is meant to be a new lesson, it needs its own `id`: tell your teacher.",
+                earlier.title
+            )
+        });
+        Ok(Self { lesson, attempt, open_journals, times, shared_id, position: 0 })
     }
 
     pub(super) fn has_work_left(&self) -> bool {
@@ -127,7 +150,9 @@ impl LessonRun {
         let caution = "This attempt is practice. Only your first attempt is handed in.";
         let caution = (is_practice && self.position == 0).then(|| caution.into());
         let is_new = self.position == 0 && self.attempt.tutor(0).is_none();
-        caution.into_iter().chain(self.lesson.intro.clone().filter(|_| is_new)).collect()
+        let due = self.lesson.due.map(|due| format!("This lesson is due on {due}."));
+        let opening = [self.lesson.intro.clone(), due].map(|text| text.filter(|_| is_new));
+        [self.shared_id.clone(), caution].into_iter().chain(opening).flatten().collect()
     }
 
     fn activity(&self) -> Activity {
@@ -152,28 +177,8 @@ impl LessonRun {
 
     pub(super) fn conclude(&mut self, in_play: &mut InPlay) {
         self.attempt.keep(self.position, in_play.tutor.clone());
+        self.times
+            .insert(self.attempt.slots()[self.position].key.clone(), in_play.journal.last_moved());
         in_play.journal.activity = self.activity();
-    }
-
-    /// Writes the first attempt in the current folder, or at home if that cannot be written to.
-    /// Says where it is, or what went wrong.
-    pub(super) fn hand_in(&self, profile: &Profile) -> Result<String, StoreError> {
-        let first = match self.attempt.number {
-            1 => self.attempt.clone(),
-            _ => Self::numbered(self.lesson.clone(), 1, profile)?.attempt,
-        };
-        let hand_in = HandIn::new(&self.lesson, &profile.student(), &first);
-        let write_in = |folder: PathBuf| {
-            let path = folder.join(hand_in.file_name());
-            hand_in.write(&path, &self.lesson).map(|()| path)
-        };
-        // If the current folder has gone, writing in it says so.
-        let here = std::env::current_dir().unwrap_or_else(|_| ".".into());
-        let written = match (write_in(here), dirs::home_dir()) {
-            (Err(HandInError::Unwritable(_)), Some(home)) => write_in(home),
-            (written, _) => written,
-        };
-        let sent = |path: PathBuf| format!("Send this file to your teacher: {}", path.display());
-        Ok(one_line(&written.map_or_else(sentence, sent)))
     }
 }

@@ -2,6 +2,7 @@
 //! [`View`].
 
 mod help;
+mod homework;
 mod in_play;
 mod lessons;
 mod naming;
@@ -15,6 +16,7 @@ mod summary;
 pub mod view;
 
 pub use help::{METHOD, METHOD_EXTRAS};
+pub use homework::take_in;
 pub use lessons::{LessonRun, Syllabus, WhichAttempt};
 pub use play::{Game, PlayOptions};
 pub use profile::Profile;

@@ -93,7 +93,7 @@ impl Profile {
         }
     }
 
-    pub(super) fn choose_student(&self, student: Name) {
+    pub fn choose_student(&self, student: Name) {
         let mut state = self.0.borrow_mut();
         (state.student, state.is_student_in_doubt) = (student, false);
         state.write(|store, student| store.choose_student(student));

@@ -84,7 +84,7 @@ pub fn lessons_to_go_on_with(which: WhichAttempt, profile: &Profile) -> Result<V
 /// A lesson file is read afresh if it is still there, and otherwise from the saved copy.
 fn lesson_of(last: &LastLesson, profile: &Profile) -> Result<Option<Lesson>, Error> {
     let is_it = |lesson: &Lesson| lesson.key() == last.attempt.lesson;
-    Ok(match profile.read(|store, _| store.file_of(last))? {
+    Ok(match profile.read(|store, student| store.file_of(student, &last.attempt.lesson))? {
         Some(saved) => match saved.path.is_file().then(|| lesson::load(&saved.path)) {
             Some(Ok(lesson)) if is_it(&lesson) => Some(lesson),
             _ => Some(Lesson::from_file(saved)?),

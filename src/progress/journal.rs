@@ -118,6 +118,34 @@ impl Journal {
         }
     }
 
+    /// Work that was done on another computer. It counts as done, and shows nothing of skill or
+    /// speed here.
+    pub fn from_elsewhere(
+        student: &Name,
+        activity: Activity,
+        task: &AnyTask,
+        tutor: &Tutor,
+        at: Moment,
+    ) -> Self {
+        let line = |recorded: &RecordedMove| Line { recorded: recorded.clone(), at, mistake: None };
+        let (lines, judging) = (tutor.moves().iter().map(line).collect(), tutor.judging());
+        let mut journal =
+            Self { lines, judging, ..Self::new(student, activity, task, tutor.first_level(), at) };
+        if tutor.is_finished() {
+            journal.end(tutor);
+        }
+        if let Some(ending) = &mut journal.ending {
+            (ending.digits, ending.observations) = (0, Vec::new());
+            // Without a time it belongs to no day.
+            ending.questions *= usize::from(at != Moment::UNKNOWN);
+        }
+        journal
+    }
+
+    pub fn last_moved(&self) -> Moment {
+        self.lines.last().map_or(self.started_at, |line| line.at)
+    }
+
     /// Takes down the move that the tutor has just recorded, if it recorded one.
     pub fn follow(&mut self, tutor: &Tutor, mistake: Option<Mistake>, now: Moment) {
         if let Some(recorded) = tutor.moves().get(self.lines.len()) {

@@ -19,6 +19,8 @@ pub use store::{Store, StoreError};
 pub struct Moment(pub i64);
 
 impl Moment {
+    /// Of work from a hand-in that has no times.
+    pub const UNKNOWN: Self = Self(0);
     pub const DAY: i64 = 24 * 60 * 60 * 1000;
 
     pub fn now() -> Self {

@@ -24,7 +24,6 @@ pub struct LastLesson {
     pub attempt: AttemptSummary,
     /// In that attempt or in the first.
     pub has_work_left: bool,
-    id: i64,
 }
 
 pub(super) fn all<T>(
@@ -68,24 +67,29 @@ impl Store {
 
     pub fn last_lesson(&mut self, student: &Name) -> Result<Option<LastLesson>, StoreError> {
         let sql = format!(
-            "SELECT {ATTEMPT_COLUMNS}, id, EXISTS (
+            "SELECT {ATTEMPT_COLUMNS}, EXISTS (
                  SELECT 1 FROM attempt WHERE student = last.student AND lesson = last.lesson AND origin = last.origin
                  AND number IN (1, last.number) AND NOT finished
              ) AS has_work_left
              FROM attempt AS last WHERE id = (SELECT last_attempt FROM student WHERE key = ?)"
         );
         let from = |row: &Row| {
-            Ok(LastLesson {
-                attempt: attempt_from(row)?,
-                has_work_left: row.get("has_work_left")?,
-                id: row.get("id")?,
-            })
+            Ok(LastLesson { attempt: attempt_from(row)?, has_work_left: row.get("has_work_left")? })
         };
         self.read(|db| db.query_row(&sql, [student.key()], from).optional())
     }
 
-    /// `None` for a built-in lesson.
-    pub fn file_of(&mut self, last: &LastLesson) -> Result<Option<LessonFile>, StoreError> {
+    /// The copy of a lesson file that the student last worked on. `None` for a built-in lesson.
+    pub fn file_of(
+        &mut self,
+        student: &Name,
+        lesson: &LessonKey,
+    ) -> Result<Option<LessonFile>, StoreError> {
+        let sql = format!(
+            "SELECT path, text FROM lesson_file JOIN attempt ON attempt.id = lesson_file.attempt
+             WHERE student = {STUDENT} AND lesson = ?2 AND origin = ?3
+             ORDER BY (SELECT max(id) FROM work WHERE work.attempt = attempt.id) DESC"
+        );
         let from = |row: &Row| {
             Ok(LessonFile {
                 path: row.get::<_, String>(0)?.into(),
@@ -93,8 +97,7 @@ impl Store {
             })
         };
         self.read(|db| {
-            db.query_row("SELECT path, text FROM lesson_file WHERE attempt = ?", [last.id], from)
-                .optional()
+            db.query_row(&sql, [student.key(), &lesson.id, lesson.origin.as_ref()], from).optional()
         })
     }
 

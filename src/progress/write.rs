@@ -153,7 +153,7 @@ fn save_ending(
     journal: &Journal,
     ending: &Ending,
 ) -> Result<()> {
-    let at = journal.lines.last().map_or(journal.started_at, |line| line.at);
+    let at = journal.last_moved();
     let [questions, right, digits] =
         [ending.questions, ending.right_first_time, ending.digits].map(|count| count as i64);
     db.execute(

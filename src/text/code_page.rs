@@ -81,7 +81,9 @@ fn oddities(text: &str) -> usize {
         _ if c.is_ascii() || c.is_whitespace() => false,
         _ if before != c && [earlier, before, c].into_iter().all(is_western_symbol) => true,
         '’' | '´' | '–' | '—' | '…' | '·' | '×' | '÷' | '\u{ad}' => false,
-        '“' | '”' | '«' | '»' | '„' | '²' | '³' | '°' | 'º' | 'ª' | '®' | '™' => {
+        '²' | '³' => is_latin(after) && !before.is_ascii_digit(),
+        'æ' if before == 'œ' => true,
+        '“' | '”' | '«' | '»' | '„' | '°' | 'º' | 'ª' | '®' | '™' => {
             is_latin(before) && is_latin(after)
         }
         '‘' | '‚' | '¿' | '¡' => is_latin(before),

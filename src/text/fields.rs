@@ -232,7 +232,8 @@ impl<'a> Fields<'a> {
                 .filter(|digits| digits.len() <= limits::FACTOR_DIGITS)
                 .and_then(|digits| BigInt::parse_bytes(digits.as_bytes(), integer.radix()))
                 .map(|value| value.to_string()),
-            DeValue::Datetime(_) | DeValue::Array(_) | DeValue::Table(_) => None,
+            DeValue::Datetime(date) => Some(date.to_string()),
+            DeValue::Array(_) | DeValue::Table(_) => None,
         };
         text.ok_or_else(|| {
             let found = value.get_ref().type_str();

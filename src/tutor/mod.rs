@@ -109,8 +109,7 @@ impl Tutor {
 
     fn check(&mut self, typed: &str) -> Reply {
         let Some(question) = self.script.question(self.level) else { return Reply::finished() };
-        let unchanged =
-            question.unchanged().filter(|_| self.level == Level::Cells && typed.trim().is_empty());
+        let unchanged = question.unchanged().filter(|_| typed.trim().is_empty());
         let given = match &unchanged {
             Some(value) => Answer::Number(value.clone()),
             None => match question.answer_type().read(typed) {
@@ -126,6 +125,7 @@ impl Tutor {
             }
             Judgement::Almost(text) => return Reply::new(ReplyWord::Almost, text),
             Judgement::Right => true,
+            Judgement::OnceRight => self.judging == Judging::First,
             Judgement::Wrong => false,
         };
         let fresh = self.fresh_mark(&*question);

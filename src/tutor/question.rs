@@ -129,6 +129,8 @@ pub enum Judgement {
     /// Right in substance but not in form.
     Almost(String),
     Wrong,
+    /// Wrong, though the first release took it, and its records must replay as they were marked.
+    OnceRight,
     /// Of the right type, and past a limit. The text follows "Please".
     Unusable(String),
 }

@@ -74,7 +74,6 @@ fn input_that_cannot_be_used_exits_2_with_a_cure() {
     computer.write("word.toml", "{\\rtf1 title}");
     for (line, cure) in [
         ("solve 3941 0", "such as 7"),
-        ("walk -3941 7", "drop the minus sign"),
         ("test 39x1 7", "digits alone"),
         ("solve 3941 7 --q 4", "use 5 or −2"),
         ("solve 3941 7 --q ask", "use walk"),

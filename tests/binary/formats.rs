@@ -27,9 +27,16 @@ fn a_format_1_hand_in_keeps_its_mark() {
 fn a_version_1_database_keeps_its_work_and_its_history() {
     let computer = with_format_1();
     computer.run(&format!("handin lesson.toml --out again.json {STUDENT}")).exits(0);
-    let [old, new] = ["hand-in.json", "again.json"]
-        .map(|file| serde_json::from_str::<Value>(&computer.read(file)).unwrap());
-    assert_eq!(old["work"], new["work"]);
+    let [old, new] = ["hand-in.json", "again.json"].map(|file| {
+        let hand_in: Value = serde_json::from_str(&computer.read(file)).unwrap();
+        let kept = |work: &Value| {
+            [&work["id"], &work["exercise"]["number"], &work["support"], &work["inputs"]]
+                .map(Value::clone)
+        };
+        hand_in["work"].as_array().unwrap().iter().map(kept).collect::<Vec<_>>()
+    });
+    assert_eq!(old, new);
+    computer.run(&format!("handin lesson.toml --out hand-in.json {STUDENT}")).exits(0);
     computer.run(STUDENT).prints("Going on from where you stopped");
     let stats = computer.json(&format!("stats {STUDENT}"));
     let kept = ["exercises", "accuracy", "mistakes", "skills", "sprints"]
@@ -68,4 +75,28 @@ fn a_file_and_the_built_in_lesson_of_its_id_part_with_all_their_work() {
         lines.map(|line| format!("{} {}", line["built_in"], line["finished"])).collect();
     finished.sort();
     assert_eq!(finished, ["false true", "true false"]);
+}
+
+#[test]
+fn a_format_1_hand_in_is_taken_in_and_continued() {
+    let computer = Computer::new();
+    computer.write("lesson.toml", include_bytes!("../fixtures/format-1/lesson.toml"));
+    computer.write("inbox/old.json", include_bytes!("../fixtures/format-1/hand-in.json"));
+    let score = computer.json("grade lesson.toml inbox")["mean"].clone();
+    computer.answer("learn lesson.toml --from inbox/old.json", "?").prints("Going on from");
+    computer.run("handin lesson.toml --out inbox/new.json").exits(0);
+    let report = computer.json("grade lesson.toml inbox");
+    assert_eq!((&report["mean"], report["students"].as_array().unwrap().len()), (&score, 1));
+}
+
+#[test]
+fn a_format_2_hand_in_keeps_its_marks() {
+    let computer = Computer::new();
+    computer.write("term/1.toml", include_bytes!("../fixtures/format-1/lesson.toml"));
+    computer.write("term/2.toml", include_bytes!("../fixtures/format-2/lesson.toml"));
+    computer.write("one.json", include_bytes!("../fixtures/format-2/hand-in.json"));
+    computer.write("several.json", include_bytes!("../fixtures/format-2/hand-in-of-several.json"));
+    let one = computer.json("grade term/2.toml one.json")["students"].clone();
+    let several = computer.json("grade term several.json")["students"].clone();
+    insta::assert_snapshot!(format!("{one:#}\n{several:#}"));
 }

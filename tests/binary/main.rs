@@ -14,6 +14,7 @@ mod manual;
 #[cfg(unix)]
 mod picture;
 mod plain;
+mod school_and_home;
 mod storage;
 mod term;
 #[cfg(unix)]

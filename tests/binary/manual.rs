@@ -43,7 +43,7 @@ fn every_example_runs_as_shown() {
                 .stdout;
             assert!(stdout.starts_with(shown), "{}: {line}\n{stdout}", path.display());
             // The teacher collects whatever a student has written.
-            fs::rename(computer.path("ann.json"), computer.path("inbox/ann.json")).ok();
+            fs::copy(computer.path("ann.json"), computer.path("inbox/ann.json")).ok();
             count += 1;
         }
         for lesson in blocks(&page, "toml") {

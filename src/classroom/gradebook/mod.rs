@@ -225,7 +225,7 @@ impl Draft {
             }
             for student in &result.hand_ins {
                 let place = format!("{} ({})", student.file, student.student);
-                if student.conflict || is_unknown {
+                if student.conflict || student.graded.is_astray || is_unknown {
                     self.book
                         .left_out
                         .push(format!("{place}: {}", optional(student.warnings.last())));
@@ -254,7 +254,7 @@ impl Draft {
                 .map_or("", |((roster, at), existing)| roster.mark(at, existing));
             // Canvas keeps two decimals.
             let new = pupil.results[column.lesson]
-                .score()
+                .sure_score()
                 .map(|score| (score * column.points).round() / 100.0);
             if let Some(new) =
                 new.filter(|&new| !matches!(old, "" | "-") && figure(old) != Some(new))

@@ -1,6 +1,6 @@
 use super::*;
 use crate::{
-    classroom::{Collected, HandIn, grade::Graded},
+    classroom::{Collected, Detail, HandIn, grade::Graded},
     exercise::tests::say,
     lesson::{
         Lesson,
@@ -36,7 +36,12 @@ fn term(titles: &[&str], work: &[Work], roster: Option<&str>) -> Term {
             slip.into_iter().for_each(|slip| drop(say(tutor, slip)));
         });
         let hand_in = HandIn::new(&lessons[at], &name(student), &attempt);
-        collected.graded[at].push(Graded::new(&lessons[at], &hand_in, "a.json".into(), false));
+        collected.graded[at].push(Graded::new(
+            &lessons[at],
+            &hand_in,
+            "a.json".into(),
+            Detail::Marks,
+        ));
     }
     Term::new(&lessons, collected, roster.map(|text| Roster::parse(text.as_bytes(), &[]).unwrap()))
 }

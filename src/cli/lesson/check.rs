@@ -4,7 +4,7 @@ use anyhow::Result;
 
 use crate::{
     cli::{Console, Status},
-    lesson,
+    lesson::{self, Lesson},
     text::show::counted,
 };
 
@@ -18,6 +18,7 @@ pub struct Args {
 impl Args {
     pub fn run(self, console: Console) -> Result<Status> {
         let mut status = Status::Success;
+        let mut good: Vec<Lesson> = Vec::new();
         for checked in self.paths.iter().flat_map(|path| lesson::check_all(path)) {
             match checked {
                 Ok(lesson) => {
@@ -30,6 +31,9 @@ impl Args {
                         .format_note()
                         .iter()
                         .for_each(|note| console.warn(&format!("note: {name}: {note}.")));
+                    let clash = good.iter().find_map(|earlier| earlier.clash_with(&lesson));
+                    clash.iter().for_each(|clash| console.warn(&format!("warning: {clash}")));
+                    good.push(lesson);
                 }
                 Err(error) => {
                     console.warn(&format!("{error}\n"));

@@ -4,9 +4,12 @@ mod new;
 mod show;
 mod worksheet;
 
+use std::path::Path;
+
 use anyhow::Result;
 
-use super::{Context, Status};
+use super::{Console, Context, Status};
+use crate::lesson::{self, Lesson};
 
 #[derive(clap::Subcommand)]
 pub enum Command {
@@ -32,4 +35,16 @@ impl Command {
             Self::Worksheet(args) => args.run(context),
         }
     }
+}
+
+/// A lesson, a folder of them, or `course`. A lone file is compared with its neighbours.
+pub(super) fn load_all(name: &Path, console: Console) -> Result<Vec<Lesson>> {
+    if name.as_os_str().eq_ignore_ascii_case("course") && !name.exists() {
+        return Ok(lesson::course()?);
+    }
+    let lessons = lesson::load_all(name)?;
+    if let [only] = &lessons[..] {
+        only.clash_in_folder().iter().for_each(|clash| console.warn(&format!("warning: {clash}")));
+    }
+    Ok(lessons)
 }

@@ -5,9 +5,13 @@ use serde::Serialize;
 use serde_json::{Map, Value};
 
 use crate::{
-    cli::{Context, Status, output, rule::Format},
+    cli::{
+        Context, Status,
+        output::{self, Voice},
+        rule::Format,
+    },
     exercise::{AnswerKey, Exercise, Spec},
-    lesson,
+    lesson::{self, Slot},
     text::{
         columns::{
             self,
@@ -38,6 +42,7 @@ struct Shown<'a> {
     format: u64,
     hints: bool,
     quiz: bool,
+    due: Option<String>,
     exercises: Vec<ShownExercise<'a>>,
 }
 
@@ -59,6 +64,21 @@ impl Args {
         let (lesson, student) = (lesson::load(&self.lesson)?, context.student()?);
         let slots = lesson.variant(&student, 1);
         match self.format {
+            Format::Table if context.console.voice == Voice::Sentences => {
+                let sentence = |(number, slot): (usize, &Slot)| match row(number, &slot.exercise) {
+                    [_, label, _, start] if !slot.exercise.task.asks_anything() => {
+                        format!("Exercise {number} is {label}: {start}")
+                    }
+                    [_, label, support, answer] => format!(
+                        "Exercise {number}, with support {support}: {label}. Answer: {answer}."
+                    ),
+                };
+                let lines = Vec::from_iter((1..).zip(&slots).map(sentence)).join("\n");
+                context.console.say(&format!(
+                    "{}, with id {}, for {student}.\n{lines}",
+                    lesson.title, lesson.id
+                ))?;
+            }
             Format::Table => {
                 let header = ["", "exercise", "support", "answer"].map(String::from);
                 let rows = (1..).zip(&slots).map(|(number, slot)| row(number, &slot.exercise));
@@ -90,6 +110,7 @@ impl Args {
                     format: lesson.format as u64,
                     hints: lesson.help == Help::Hints,
                     quiz: lesson.help == Help::Quiz,
+                    due: lesson.due.map(|due| due.to_string()),
                     exercises: exercises.collect(),
                 })?)?;
             }

@@ -3,7 +3,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 
 use crate::{
-    classroom::html::{self, Audience},
+    classroom::worksheet::{self, Holder, Keys, NumbersBy},
     cli::{Context, Status, output, roster::RosterArgs},
     lesson,
 };
@@ -15,11 +15,23 @@ use crate::{
 pub struct Args {
     /// A lesson file, or a built-in lesson's id
     lesson: PathBuf,
-    /// Add the answer key, on pages of its own
+    /// Add the worked answer key, on pages of its own
     #[arg(long)]
     key: bool,
+    /// Add a short key of answers only
+    #[arg(long)]
+    short_key: bool,
     #[command(flatten)]
     roster: RosterArgs,
+    /// What the class types as a name on screen, which their numbers follow
+    #[arg(
+        long,
+        value_name = "COLUMN",
+        default_value = "name",
+        ignore_case = true,
+        requires = "roster"
+    )]
+    numbers_by: NumbersBy,
     /// The HTML file to write
     #[arg(long, value_name = "FILE")]
     out: PathBuf,
@@ -28,12 +40,17 @@ pub struct Args {
 impl Args {
     pub fn run(self, context: &Context) -> Result<Status> {
         let lesson = lesson::load(&self.lesson)?;
-        let audience = match (self.roster.read(context.console)?, context.given_student()?) {
-            (Some(roster), _) => Audience::Class(roster.into()),
-            (None, Some(student)) => Audience::Student(student),
-            (None, None) => Audience::Anyone(context.student()?),
+        let holders = match (self.roster.read(context.console)?, context.given_student()?) {
+            (Some(roster), _) => Holder::all_of(&roster, self.numbers_by)?,
+            (None, given) => {
+                vec![Holder {
+                    numbers: context.student()?,
+                    printed: given.map(|name| name.to_string()),
+                }]
+            }
         };
-        let page = html::worksheet(&lesson, &audience, self.key)?;
+        let page =
+            worksheet::page(&lesson, holders, Keys { worked: self.key, short: self.short_key })?;
         let inputs = lesson.file.iter().map(|file| file.path.as_path()).chain(self.roster.path());
         output::write_out(&self.out, page.as_bytes(), inputs)?;
         context.console.warn(&format!(

@@ -32,7 +32,7 @@ pub(super) fn refuse_option(text: &str) -> Result<&str> {
     Ok(text)
 }
 
-fn number(text: &str) -> Result<Reading> {
+pub fn number(text: &str) -> Result<Reading> {
     Ok(homework::read(refuse_option(text)?)?)
 }
 

@@ -1,15 +1,15 @@
 //! `missing-digit`: which digit makes this number divisible?
 
+mod ending;
 mod script;
 
-use std::sync::Arc;
+use std::{ops::RangeInclusive, sync::Arc};
 
-use divtutor::engine::{BigInt, Divisor, GapNumber};
+use divtutor::engine::{BigInt, Divisor, GapNumber, Split};
 
 use super::{
     AnswerKey, AnyTask, Blanks, Dice, Invalid, Kind, QRule, Spec, Task,
     entry::{self, Source},
-    invalid::require_multiplier,
     recipe::{Drawn, Shape, Span, Wanted},
     table::TableQ,
     task::cut,
@@ -74,36 +74,73 @@ impl Shape for Gaps {
 #[derive(Debug, Clone)]
 pub struct GapTask {
     number: GapNumber,
+    divisor: Divisor,
+    split: Split,
+    /// For the divisor without its 2s and 5s.
     q: TableQ,
 }
 
 impl GapTask {
     pub fn new(number: GapNumber, divisor: &Divisor, q: &QRule) -> Result<Self, Invalid> {
-        require_multiplier("finding a missing digit", divisor)?;
-        Ok(Self { number, q: TableQ::new(divisor, q)? })
+        let split = divisor.split();
+        Ok(Self { number, divisor: divisor.clone(), q: TableQ::new(split.rest(), q)?, split })
     }
 
-    fn by(&self) -> &Divisor {
-        self.q.multiplier.divisor()
+    /// What may stand in the gap. A number cannot start with 0.
+    fn digits(&self) -> RangeInclusive<u8> {
+        u8::from(self.number.rows_after_gap() == 0)..=9
+    }
+
+    /// The last digits, which decide the divisor's 2s and 5s.
+    fn ending(&self) -> String {
+        let digits = self.number.to_string();
+        digits[digits.len().saturating_sub(self.split.digit_count())..].into()
+    }
+
+    fn ending_with(&self, digit: u8) -> BigInt {
+        let place = |c: char| c.to_digit(10).unwrap_or(digit.into());
+        self.ending().chars().fold(BigInt::ZERO, |value, c| value * 10 + place(c))
+    }
+
+    /// The digits that pass the test of the last digits.
+    fn passing(&self) -> Vec<u8> {
+        self.digits()
+            .filter(|&digit| self.split.twos_and_fives().divides(&self.ending_with(digit)))
+            .collect()
+    }
+
+    fn needs_table(&self) -> bool {
+        self.split.needs_table() && !self.passing().is_empty()
     }
 
     fn fitting(&self) -> Vec<u8> {
-        self.number.fitting_digits(&self.q.multiplier)
+        let (mut fitting, passing) =
+            (self.number.fitting_digits(&self.q.multiplier), self.passing());
+        fitting.retain(|digit| passing.contains(digit));
+        fitting
     }
 }
 
 impl Task for GapTask {
     fn spec(&self) -> Spec {
-        Spec { q: Some(self.q.stored()), ..Spec::on(&KIND, &self.number, self.by()) }
+        Spec {
+            q: self.split.needs_table().then(|| self.q.stored()),
+            ..Spec::on(&KIND, &self.number, &self.divisor)
+        }
     }
 
     fn title(&self) -> Option<String> {
-        let (number, divisor) = (&self.number, self.by());
-        Some(format!("Which digit makes {number} divisible by {divisor}? Work with 0 in the gap."))
+        let (number, divisor) = (&self.number, &self.divisor);
+        let how = if self.split.needs_last_digits() {
+            "Start with the last digits."
+        } else {
+            "Work with 0 in the gap."
+        };
+        Some(format!("Which digit makes {number} divisible by {divisor}? {how}"))
     }
 
     fn label_within(&self, most: usize) -> String {
-        format!("{} by {}", cut(&self.number, most), cut(self.by(), most))
+        format!("{} by {}", cut(&self.number, most), cut(&self.divisor, most))
     }
 
     fn script(&self) -> Box<dyn Script> {
@@ -116,16 +153,34 @@ impl Task for GapTask {
             true => "none".into(),
             false => format!("digit {}", listed(&digits, "or")),
         };
-        AnswerKey::of_table(&self.number.places(), &self.q.multiplier).with("digits", digits, words)
+        let (by, rows) = (&self.q.multiplier, self.number.rows_after_gap());
+        let key = match self.needs_table() {
+            true => AnswerKey::of_table(&self.number.places(), by).with_number(
+                "weight",
+                "weight",
+                by.weight(rows),
+            ),
+            false => AnswerKey::default(),
+        };
+        key.with("digits", digits, words)
     }
 
     fn blanks(&self, level: Level) -> Blanks {
-        let mut blanks = self.q.blanks(self.number.places(), level);
-        blanks.after.extend(["The gap's weight:".into(), "The digit, or none:".into()]);
+        let mut blanks = Blanks::default();
+        if self.split.needs_table() {
+            blanks = self.q.blanks(self.number.places(), level);
+            blanks.after.push("The gap's weight:".into());
+        }
+        if self.split.needs_last_digits() {
+            blanks
+                .before
+                .insert(0, format!("Digits that pass for {}:", self.split.twos_and_fives()));
+        }
+        blanks.after.push("The digit, or none:".into());
         blanks
     }
 
     fn divisor(&self) -> Option<&Divisor> {
-        Some(self.by())
+        Some(&self.divisor)
     }
 }

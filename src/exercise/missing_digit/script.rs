@@ -1,9 +1,9 @@
-//! The table with 0 in the gap, the gap's weight, and then the digit.
+//! The last digits, the table with 0 in the gap, the gap's weight, and then the digit.
 
 use divtutor::engine::{BigInt, Divisor};
 use num_traits::One;
 
-use super::GapTask;
+use super::{GapTask, ending::Ending};
 use crate::{
     exercise::{
         keys,
@@ -34,6 +34,7 @@ pub struct Search {
 
 #[derive(Debug, Clone)]
 enum Stage {
+    Ending,
     Table,
     Weight(Chain),
     Digit { weight: BigInt, fitting: Vec<u8> },
@@ -42,14 +43,21 @@ enum Stage {
 
 impl Search {
     pub fn new(task: GapTask) -> Self {
-        Self { filling: Filling::new(&task.number.places(), &task.q), task, stage: Stage::Table }
+        let stage = if task.split.needs_last_digits() { Stage::Ending } else { Stage::Table };
+        Self { filling: Filling::new(&task.number.places(), &task.q), task, stage }
     }
 
     fn after_table(&self) -> Stage {
         let q = self.filling.sheet().multiplier().q().clone();
         match self.task.number.rows_after_gap() {
             0 => Stage::Digit { weight: BigInt::one(), fitting: self.task.fitting() },
-            rows => Stage::Weight(Chain::new(Goal::Weight, BigInt::one(), q, rows, self.task.by())),
+            rows => Stage::Weight(Chain::new(
+                Goal::Weight,
+                BigInt::one(),
+                q,
+                rows,
+                self.task.split.rest(),
+            )),
         }
     }
 }
@@ -57,12 +65,15 @@ impl Search {
 impl Script for Search {
     fn question(&self, level: Level) -> Option<Box<dyn Question + '_>> {
         match &self.stage {
+            Stage::Ending => Some(Box::new(Ending(&self.task))),
             Stage::Table => self.filling.question(level),
             Stage::Weight(chain) => chain.question(level),
             Stage::Digit { weight, fitting } => Some(Box::new(Digit {
                 c: self.filling.c()?,
                 weight,
-                divisor: self.task.by(),
+                divisor: self.task.split.rest(),
+                also: Some(self.task.split.twos_and_fives())
+                    .filter(|_| self.task.split.needs_last_digits()),
                 fitting,
                 is_leading: self.task.number.rows_after_gap() == 0,
             })),
@@ -72,6 +83,11 @@ impl Script for Search {
 
     fn accept(&mut self, level: Level, answer: Answer) -> Option<String> {
         match &mut self.stage {
+            Stage::Ending if self.task.needs_table() => {
+                self.stage = Stage::Table;
+                let (passes, rest) = (self.task.what_passes(), self.task.split.rest());
+                Some(format!("{passes} Now work the table for {rest}, with 0 in the gap."))
+            }
             Stage::Table => {
                 let remark = self.filling.accept(level, answer);
                 if self.filling.c().is_some() {
@@ -86,7 +102,7 @@ impl Script for Search {
                 self.stage = Stage::Digit { weight, fitting: self.task.fitting() };
                 Some(remark)
             }
-            Stage::Digit { .. } | Stage::Done => {
+            Stage::Ending | Stage::Digit { .. } | Stage::Done => {
                 self.stage = Stage::Done;
                 None
             }
@@ -94,10 +110,16 @@ impl Script for Search {
     }
 
     fn closing(&self) -> Option<String> {
-        let (number, divisor, fitting) = (&self.task.number, self.task.by(), self.task.fitting());
+        let (number, divisor, fitting) =
+            (&self.task.number, &self.task.divisor, self.task.fitting());
         let Some(&first) = fitting.first() else {
+            let test = if self.task.split.needs_last_digits() {
+                "passes every part of the test"
+            } else {
+                "brings C to 0"
+            };
             return Some(format!(
-                "No digit brings C to 0, so none makes {number} a multiple of {divisor}."
+                "No digit {test}, so none makes {number} a multiple of {divisor}."
             ));
         };
         let place: BigInt = num_traits::Pow::pow(BigInt::from(10), number.gap_place());
@@ -110,27 +132,37 @@ impl Script for Search {
     }
 
     fn has_levels(&self) -> bool {
-        true
+        self.task.split.needs_table()
     }
 
     fn figure(&self, level: Level) -> Option<Figure> {
         let caption = Caption {
             before: "Which digit makes ".into(),
             digits: Digits::WithGap(self.task.number.gap_place()),
-            after: format!(" divisible by {}?", cut(self.task.by(), 24)),
+            after: format!(" divisible by {}?", cut(&self.task.divisor, 24)),
         };
-        self.filling.figure(level, caption)
+        let is_reached = !matches!(self.stage, Stage::Ending) && self.task.needs_table();
+        self.filling.figure(level, caption).filter(|_| is_reached)
     }
 
     fn given(&self) -> Option<String> {
-        self.filling.given()
+        self.filling.given().filter(|_| self.has_levels())
     }
+}
+
+/// Any of the fitting digits is right, or several, and "none" only if there are none.
+pub(super) fn judge_digits(given: &Answer, fitting: &[u8]) -> Judgement {
+    let Answer::Digits(digits) = given else { return Judgement::Wrong };
+    let all_fit = digits.iter().all(|digit| fitting.contains(digit));
+    Judgement::right_if(all_fit && digits.is_empty() == fitting.is_empty())
 }
 
 struct Digit<'a> {
     c: &'a BigInt,
     weight: &'a BigInt,
     divisor: &'a Divisor,
+    /// The 2s and 5s, whose test the digit must pass too.
+    also: Option<&'a Divisor>,
     fitting: &'a [u8],
     is_leading: bool,
 }
@@ -141,6 +173,10 @@ impl Digit<'_> {
             true => format!("{} + n", Signed(self.c)),
             false => format!("{} + n × {}", Signed(self.c), Operand(self.weight)),
         }
+    }
+
+    fn and_also(&self) -> String {
+        self.also.map_or(String::new(), |part| format!(", with n passing for {part} too"))
     }
 
     fn c_with(&self, digit: u8) -> BigInt {
@@ -168,13 +204,16 @@ impl Question for Digit<'_> {
     }
 
     fn judge(&self, given: &Answer) -> Judgement {
-        let says_none = *given == Answer::Digits(Vec::new());
-        Judgement::right_if(self.stray(given).is_none() && says_none == self.fitting.is_empty())
+        judge_digits(given, self.fitting)
     }
 
     fn prompt(&self) -> Prompt {
         let (formula, divisor) = (self.formula(), self.divisor);
-        format!("Which digit n makes {formula} a multiple of {divisor}? Type it, or none.").into()
+        format!(
+            "Which digit n makes {formula} a multiple of {divisor}{}? Type it, or none.",
+            self.and_also()
+        )
+        .into()
     }
 
     fn cue(&self) -> Cue {
@@ -193,7 +232,10 @@ impl Question for Digit<'_> {
         let first = u8::from(self.is_leading);
         let values = (first..=9).map(|digit| self.divisor.residue(&self.c_with(digit)).to_string());
         let (formula, values) = (self.formula(), values.collect::<Vec<_>>().join(", "));
-        format!("For n from {first} to 9, {formula} reduces to {values}. Look for a 0.")
+        format!(
+            "For n from {first} to 9, {formula} reduces to {values}. Look for a 0{}.",
+            self.and_also()
+        )
     }
 
     fn worked(&self) -> String {
@@ -203,7 +245,8 @@ impl Question for Digit<'_> {
         };
         let (formula, divisor) = (self.formula(), self.divisor);
         format!(
-            "A digit n in the gap turns C into {formula}, which must be a multiple of {divisor}. {found}"
+            "A digit n in the gap turns C into {formula}, which must be a multiple of {divisor}{}. {found}",
+            self.and_also()
         )
     }
 
@@ -218,6 +261,9 @@ impl Question for Digit<'_> {
             None => "There is a digit that works.".into(),
             Some(0) if self.is_leading => {
                 "The gap is the first digit, and a number cannot start with 0.".into()
+            }
+            Some(digit) if divisor.divides(&self.c_with(digit)) => {
+                format!("{digit} brings C to 0, but the last digits must pass their test too.")
             }
             Some(digit) if !self.is_leading && divisor.residue(&-c) == digit.into() => {
                 let text = format!(

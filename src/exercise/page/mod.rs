@@ -4,7 +4,10 @@ use std::sync::Arc;
 
 use divtutor::engine::Divisor;
 
-use super::{AnswerKey, Blanks, Kind, Spec, Support, Task, entry::Source, keys};
+use super::{
+    AnswerKey, AnyTask, Blanks, Dice, Kind, Multiples, Recipe, Spec, Support, Task, entry::Source,
+    keys,
+};
 use crate::tutor::{Answer, AnswerType, Key, Level, Prompt, Proof, Question, Script};
 
 pub const KIND: Kind = Kind {
@@ -13,23 +16,47 @@ pub const KIND: Kind = Kind {
     support: Some(Support::CELLS),
     mistakes: &[],
     read: |fields| match fields.prose("note")? {
-        Some(_) => Ok(Source::given(Arc::new(Page::Unread))),
+        Some(text) => {
+            let page =
+                Page { fingerprint: Some(Dice::new(&[&text]).fingerprint()), is_read: false };
+            Ok(Source { recipe: Arc::new(page), count: 1 })
+        }
         None => {
             Err(fields.missing("note", "this page has nothing to read: add a `note` with its text"))
         }
     },
-    restore: |_| Ok(Arc::new(Page::Unread)),
+    restore: |spec| Ok(Arc::new(Page { fingerprint: spec.details().ok(), is_read: false })),
 };
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-enum Page {
-    Unread,
-    Read,
+#[derive(Debug, Clone)]
+struct Page {
+    /// Of its text. The first release's records have none.
+    fingerprint: Option<String>,
+    is_read: bool,
+}
+
+/// Every page has one identity, as in the first release, so that their keys stay as they were.
+impl Recipe for Page {
+    fn identity(&self) -> String {
+        Spec::of(&KIND).identity()
+    }
+
+    fn summary(&self) -> String {
+        self.label()
+    }
+
+    fn bulk(&self) -> usize {
+        0
+    }
+
+    fn deal(&self, _: Dice, _: usize, _: Multiples) -> Vec<AnyTask> {
+        vec![Arc::new(self.clone())]
+    }
 }
 
 impl Task for Page {
     fn spec(&self) -> Spec {
-        Spec::of(&KIND)
+        Spec { details: self.fingerprint.clone().map(Into::into), ..Spec::of(&KIND) }
     }
 
     fn title(&self) -> Option<String> {
@@ -41,7 +68,7 @@ impl Task for Page {
     }
 
     fn script(&self) -> Box<dyn Script> {
-        Box::new(Self::Unread)
+        Box::new(self.clone())
     }
 
     fn answer_key(&self) -> AnswerKey {
@@ -63,11 +90,11 @@ impl Task for Page {
 
 impl Script for Page {
     fn question(&self, _: Level) -> Option<Box<dyn Question + '_>> {
-        (*self == Self::Unread).then(|| Box::new(*self) as _)
+        (!self.is_read).then(|| Box::new(self.clone()) as _)
     }
 
     fn accept(&mut self, _: Level, _: Answer) -> Option<String> {
-        *self = Self::Read;
+        self.is_read = true;
         None
     }
 

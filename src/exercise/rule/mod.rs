@@ -92,7 +92,11 @@ impl Task for RuleTask {
     }
 
     fn blanks(&self, _: Level) -> Blanks {
-        Blanks { before: vec!["q =".into()], ..Blanks::default() }
+        Blanks {
+            asks_q_for: Some(self.0.divisor().clone()),
+            before: vec!["q =".into()],
+            ..Blanks::default()
+        }
     }
 
     fn divisor(&self) -> Option<&Divisor> {

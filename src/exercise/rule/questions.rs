@@ -155,7 +155,11 @@ impl Question for Multiple<'_> {
             () if ends_in_1_or_9(given) && size > *divisor.value().max(&9.into()) => {
                 Judgement::Wrong
             }
-            () if is_q(given, divisor) => Judgement::Right,
+            // The multiple may be skipped for the usual q, but 40 is a q for 7 only by chance.
+            () if is_q(given, divisor) && (size < *divisor.value() || given == self.0.q()) => {
+                Judgement::Right
+            }
+            () if is_q(given, divisor) => Judgement::OnceRight,
             () if size == self.0.m().abs() => {
                 Judgement::Almost(format!("{size} × {divisor} is the one. Type what it comes to."))
             }

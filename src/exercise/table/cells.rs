@@ -156,7 +156,12 @@ impl Question for Exact<'_> {
     }
 
     fn slips(&self) -> Vec<Slip> {
-        mistakes::at_cell(self.sheet, self.cell, self.sheet.latest())
+        let slips = mistakes::at_cell(self.sheet, self.cell, self.sheet.latest());
+        match self.operation {
+            Operation::Add(..) => mistakes::beyond_miscounting(slips, &self.sheet.ahead(self.cell)),
+            // A product is recalled, not counted.
+            Operation::Multiply(..) => slips,
+        }
     }
 
     fn cell(&self) -> Option<Cell> {

@@ -23,6 +23,8 @@ pub enum Goal {
 pub struct Chain {
     goal: Goal,
     start: BigInt,
+    /// Whether `start` is C with its sign turned, for a negative number.
+    is_negated: bool,
     factor: BigInt,
     divisor: Divisor,
     total: usize,
@@ -35,12 +37,17 @@ impl Chain {
         Self {
             goal,
             start,
+            is_negated: false,
             factor,
             divisor: divisor.clone(),
             total,
             links: Vec::new(),
             result: None,
         }
+    }
+
+    pub fn negated(self) -> Self {
+        Self { start: -&self.start, is_negated: true, ..self }
     }
 
     pub fn result(&self) -> Option<&BigInt> {
@@ -128,7 +135,10 @@ impl Question for Stretch<'_> {
                 "Step {step} of {total} to the {name}. What is ({from} × {factor}) mod {divisor}?"
             )
         } else if *goal == Goal::Remainder && self.done == 0 {
-            format!("C is {from}. {ask}")
+            format!(
+                "{} is {from}. {ask}",
+                if self.chain.is_negated { "C with its sign turned" } else { "C" }
+            )
         } else {
             let times = counted(self.times, "time");
             format!("Take {from}, then multiply by {factor} and reduce, {times}. {ask}")
@@ -210,7 +220,7 @@ impl Question for Stretch<'_> {
 
     fn slips(&self) -> Vec<Slip> {
         let (Chain { goal, start, divisor, .. }, mut slips) = (self.chain, Vec::new());
-        if *goal == Goal::Remainder {
+        if *goal == Goal::Remainder && !self.chain.is_negated {
             let why = "is C, and C is not the remainder: multiplying by 10 undoes each q";
             slips.extend(
                 [start.clone(), divisor.residue(start)].map(|c| C_IS_REMAINDER.gives(c, why)),

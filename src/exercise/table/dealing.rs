@@ -13,6 +13,7 @@ use crate::{
         recipe::{Drawn, Shape, Span, Wanted},
         values,
     },
+    limits,
     text::fields::{Fields, Reported},
 };
 
@@ -27,9 +28,11 @@ pub(super) fn read(fields: &mut Fields) -> Result<Source, Reported> {
     }
     let (q, divisor, places) =
         (entry::q(fields), entry::one_divisor(fields), entry::places(fields));
-    let number = entry::number(fields, |text| match text.contains('?') {
-        true => Err("this number has a gap: add kind = \"missing-digit\"".into()),
-        false => values::number(text).map_err(|error| error.to_string()),
+    let number = entry::number(fields, |text| {
+        match values::gap_number(text).is_ok() || text.contains('?') {
+            true => Err("this number has a gap: add kind = \"missing-digit\"".into()),
+            false => values::number(text).map_err(|error| error.to_string()),
+        }
     });
     let (shape, places) = (shape?, places?);
     let task = TableTask::new(number?, divisor?, &q?);
@@ -37,7 +40,11 @@ pub(super) fn read(fields: &mut Fields) -> Result<Source, Reported> {
 }
 
 pub(super) fn restore(spec: &Spec) -> Result<AnyTask, Invalid> {
-    let task = TableTask::new(values::number(spec.number()?)?, spec.divisor()?, &spec.q()?)?;
+    let task = TableTask::signed(
+        &values::integer(spec.number()?, limits::NUMBER_DIGITS)?,
+        spec.divisor()?,
+        &spec.q()?,
+    )?;
     let shape = if spec.remainder { Tables::WithRemainder } else { Tables::Plain };
     Ok(Arc::new(shape.apply(task.shuffled(spec.places()?)?)?))
 }

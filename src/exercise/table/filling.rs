@@ -45,6 +45,8 @@ impl TableQ {
         let is_in_head = level == Level::Mental;
         Blanks {
             given: told.map(rule_of),
+            asks_q_for: self.is_asked.then(|| self.multiplier.divisor().clone()),
+            tells_q_for: told.map(|by| by.divisor().clone()),
             before: self.is_asked.then(|| "q =".into()).into_iter().collect(),
             table: (!is_in_head).then_some(BlankTable { headings, places }),
             after: is_in_head.then(|| "C =".into()).into_iter().collect(),

@@ -46,7 +46,9 @@ impl Leap<'_> {
             }));
             before = sheet.work(cell, &before);
         }
-        let first = fitting.first()?;
+        let error = given - sheet.ahead(target);
+        let is_miscount = [-1, 1].iter().any(|one| sheet.divisor().divides(&(&error + one)));
+        let first = fitting.first().filter(|_| !is_miscount)?;
         let (given, deed, detail) = (Signed(given), first.mistake.deed, &first.detail);
         fitting.iter().all(|other| other.mistake == first.mistake).then(|| {
             let text = format!("You reach {given} if you {deed} on the way. {detail}");

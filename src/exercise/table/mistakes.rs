@@ -1,7 +1,7 @@
 //! The mistakes of a table, and for each the answers that it would lead to.
 
 use divtutor::engine::{BigInt, Column, Divisor};
-use num_traits::Signed as _;
+use num_traits::{One, Signed as _};
 
 use crate::{
     text::show::{Operand, Signed},
@@ -161,6 +161,14 @@ fn of_product(sheet: &Sheet, row: usize, value: &BigInt) -> Vec<Slip> {
     let unmultiplied = "is the cell before, and it has yet to be multiplied by q";
     slips.push(NO_MULTIPLY.gives(value.clone(), unmultiplied));
     [slips, swaps(&right)].concat()
+}
+
+/// Leaves out what someone who merely counted one too far, or one too few, would also give.
+///
+/// The last digit stays: by 9, 19 or 29 it is off by one so often that it could never be named.
+pub fn beyond_miscounting(mut slips: Vec<Slip>, right: &BigInt) -> Vec<Slip> {
+    slips.retain(|slip| !(&slip.value - right).abs().is_one() || slip.mistake == LAST_DIGIT);
+    slips
 }
 
 pub fn swaps(right: &BigInt) -> Vec<Slip> {

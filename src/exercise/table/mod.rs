@@ -14,6 +14,7 @@ pub(super) use chain::{Chain, Goal};
 pub use dealing::Tables;
 use divtutor::engine::{BigInt, Divisor, LastDigits, Number, Places, Split};
 pub(super) use filling::{Filling, TableQ};
+use num_traits::Signed as _;
 pub(super) use reduction::{Reduction, Setting, both_ways, judge_residue};
 
 use super::{
@@ -45,7 +46,9 @@ pub const KIND: Kind = Kind {
 
 #[derive(Debug, Clone)]
 pub struct TableTask {
+    /// Without its sign: what the table is worked on.
     pub number: Number,
+    is_negative: bool,
     pub divisor: Divisor,
     split: Split,
     /// For the divisor without its 2s and 5s.
@@ -58,7 +61,29 @@ impl TableTask {
     pub fn new(number: Number, divisor: Divisor, q: &QRule) -> Result<Self, Invalid> {
         let split = divisor.split();
         let q = TableQ::new(split.rest(), q)?;
-        Ok(Self { number, divisor, split, q, shuffle: None, asks_remainder: false })
+        Ok(Self {
+            number,
+            is_negative: false,
+            divisor,
+            split,
+            q,
+            shuffle: None,
+            asks_remainder: false,
+        })
+    }
+
+    pub fn signed(value: &BigInt, divisor: Divisor, q: &QRule) -> Result<Self, Invalid> {
+        let task = Self::new(Number::new(value.abs())?, divisor, q)?;
+        Ok(Self { is_negative: value.is_negative(), ..task })
+    }
+
+    fn value(&self) -> BigInt {
+        if self.is_negative { -self.number.value() } else { self.number.value() }
+    }
+
+    /// The number with a true minus sign.
+    fn written(&self) -> String {
+        format!("{}{}", if self.is_negative { "−" } else { "" }, self.number)
     }
 
     pub fn shuffled(self, shuffle: Option<Places>) -> Result<Self, Invalid> {
@@ -93,15 +118,20 @@ impl TableTask {
 
 impl Task for TableTask {
     fn spec(&self) -> Spec {
+        let sign = if self.is_negative { "-" } else { "" };
         Spec {
             q: self.split.needs_table().then(|| self.q.stored()),
             remainder: self.asks_remainder,
-            ..Spec::on(&KIND, &self.number, &self.divisor).with_places(self.shuffle.as_ref())
+            ..Spec::on(&KIND, format!("{sign}{}", self.number), &self.divisor)
+                .with_places(self.shuffle.as_ref())
         }
     }
 
     fn title(&self) -> Option<String> {
-        let mut title = format!("Is {} divisible by {}?", self.number, self.divisor);
+        let mut title = format!("Is {} divisible by {}?", self.written(), self.divisor);
+        if self.is_negative {
+            title += " The sign makes no difference, so test its digits.";
+        }
         if let Some(places) = &self.shuffle {
             title += &format!(" Work on the places {}.", bracketed(places));
         }
@@ -109,7 +139,7 @@ impl Task for TableTask {
     }
 
     fn label_within(&self, most: usize) -> String {
-        format!("{} by {}", cut(&self.number, most), cut(&self.divisor, most))
+        format!("{} by {}", cut(self.written(), most), cut(&self.divisor, most))
     }
 
     fn script(&self) -> Box<dyn Script> {
@@ -122,7 +152,7 @@ impl Task for TableTask {
             None if self.split.needs_table() => AnswerKey::of_q(&self.q.multiplier),
             None => AnswerKey::default(),
         };
-        let remainder = self.divisor.residue(&self.number.value());
+        let remainder = self.divisor.residue(&self.value());
         let is_divisible = remainder == BigInt::ZERO;
         key.with("divisible", is_divisible, if is_divisible { "yes" } else { "no" }.into())
             .with_number("remainder", "remainder", remainder)

@@ -179,12 +179,13 @@ impl Question for Reduction<'_> {
     }
 
     fn slips(&self) -> Vec<Slip> {
-        match self.setting {
+        let slips = match self.setting {
             Setting::Cell(sheet, cell) => mistakes::at_cell(sheet, cell, &self.value),
             Setting::Alone | Setting::LastDigits(_) => {
                 mistakes::of_reduction(&self.value, self.divisor)
             }
-        }
+        };
+        mistakes::beyond_miscounting(slips, &self.divisor.reduce(&self.value))
     }
 
     fn unchanged(&self) -> Option<BigInt> {

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     exercise::{keys, task::cut},
-    text::show::counted,
+    text::show::{Signed, counted},
     tutor::{
         Answer, Figure, Level, Question, Script,
         figure::{Caption, Digits},
@@ -51,15 +51,18 @@ impl Test {
     fn remainder(&self) -> Option<Chain> {
         let sheet = self.filling.as_ref().filter(|_| self.task.asks_remainder)?.sheet();
         let times = sheet.digits().len() - 1;
-        Some(Chain::new(Goal::Remainder, sheet.c()?.clone(), 10.into(), times, sheet.divisor()))
+        let chain =
+            Chain::new(Goal::Remainder, sheet.c()?.clone(), 10.into(), times, sheet.divisor());
+        Some(if self.task.is_negative { chain.negated() } else { chain })
     }
 
     fn caption(&self) -> Caption {
         let after = format!(" divisible by {}?", cut(&self.task.divisor, 24));
+        let sign = if self.task.is_negative { "−" } else { "" };
         match self.task.shuffle {
-            None => Caption { before: "Is ".into(), digits: Digits::Ordinary, after },
+            None => Caption { before: format!("Is {sign}"), digits: Digits::Ordinary, after },
             Some(_) => Caption {
-                before: format!("Is {} = (", cut(&self.task.number, 9)),
+                before: format!("Is {} = {sign}(", cut(self.task.written(), 9)),
                 digits: Digits::Shuffled,
                 after: format!("){after}"),
             },
@@ -104,7 +107,14 @@ impl Script for Test {
                 chain.accept(level, answer);
                 return None;
             }
-            (Stage::Verdict, _) => (self.remainder().map_or(Stage::Done, Stage::Remainder), None),
+            (Stage::Verdict, _) => {
+                let chain = self.remainder();
+                let turn = (chain.is_some() && self.task.is_negative).then(|| {
+                    "The number is negative, so turn the sign of C round, and start from that."
+                        .into()
+                });
+                (chain.map_or(Stage::Done, Stage::Remainder), turn)
+            }
             (Stage::Done, _) => return None,
         };
         self.stage = stage;
@@ -112,8 +122,9 @@ impl Script for Test {
     }
 
     fn closing(&self) -> Option<String> {
-        let TableTask { number, divisor, split, .. } = &self.task;
-        let (quotient, remainder) = number.value().div_rem(divisor.value());
+        let (TableTask { divisor, split, .. }, number) = (&self.task, self.task.written());
+        let (quotient, remainder) = self.task.value().div_mod_floor(divisor.value());
+        let quotient = Signed(&quotient);
         let verdict = if remainder.is_zero() { "divides" } else { "does not divide" };
         let ending = format!(
             "so {divisor} {verdict} the number. {number} ÷ {divisor} = {quotient}, remainder {remainder}."

@@ -41,8 +41,8 @@ impl Question for Verdict<'_> {
     }
 
     fn prompt(&self) -> Prompt {
-        let digits = self.task.number.digits();
-        let about = if digits.len() <= LONGEST_REPEATED { digits } else { "the number" };
+        let digits = self.task.written();
+        let about = if digits.len() <= LONGEST_REPEATED { &digits } else { "the number" };
         format!("So does {} divide {about}, yes or no?", self.task.divisor).into()
     }
 

@@ -33,9 +33,9 @@ fn only_a_wrong_answer_or_a_hint_costs_anything() {
 }
 
 #[test]
-fn enter_alone_keeps_a_reduced_number_in_cells_only() {
+fn enter_alone_keeps_a_reduced_number_at_any_level() {
     assert_eq!(say(&mut tutor("table 3941 7", Level::Cells), "").word, Correct);
-    assert_eq!(say(&mut tutor("table 3941 7", Level::Rows), "").word, Please);
+    assert_eq!(say(&mut tutor("table 3941 7", Level::Rows), "").word, Correct);
 }
 
 #[test]
@@ -78,6 +78,16 @@ fn any_valid_q_is_accepted_and_then_used() {
     assert_eq!(say(&mut tutor("rule - 13", Level::Cells), "3").word, Almost);
     assert_eq!(say(&mut tutor("rule - 7", Level::Cells), "19").word, NotQuite);
     assert_eq!(say(&mut tutor("rule - 7", Level::Rows), "19").word, Correct);
+}
+
+#[test]
+fn a_number_that_is_a_q_by_chance_is_no_multiple_but_old_records_keep_their_marks() {
+    for typed in ["40", "12", "-16", "26"] {
+        assert_eq!(say(&mut tutor("rule - 7", Level::Cells), typed).word, NotQuite, "{typed}");
+    }
+    let moves = [RecordedMove { key: keys::MULTIPLE, made: Move::read("40") }];
+    let replayed = |judging| tutor("rule - 7", Level::Cells).replay(&moves, judging).score();
+    assert_eq!([Judging::First, Judging::Second].map(replayed), [Some(1.0), Some(0.0)]);
 }
 
 #[test]

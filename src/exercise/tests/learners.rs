@@ -101,6 +101,12 @@ struct Rate {
 
 /// Tries every slip at the tutor's current question. `slips` gives the answers for a kind.
 fn try_slips(tutor: &Tutor, rates: &mut [Rate], slips: impl Fn(Mistake) -> Vec<i64>) {
+    let question = tutor.question().unwrap();
+    let d = i64::try_from(question.proof().divisor.unwrap().value()).unwrap();
+    let right = i64::try_from(question.answer().number().unwrap()).unwrap();
+    let is_counted = question.cell().is_some_and(|cell| cell.column.name() != "product");
+    let is_miscount =
+        |typed: i64| is_counted && [1, d - 1].contains(&(typed - right).rem_euclid(d));
     let all: Vec<_> = Tally::known().iter().map(|&kind| (kind, slips(kind))).collect();
     for ((kind, answers), rate) in all.iter().zip(rates) {
         for typed in answers.iter().collect::<BTreeSet<_>>() {
@@ -108,7 +114,8 @@ fn try_slips(tutor: &Tutor, rates: &mut [Rate], slips: impl Fn(Mistake) -> Vec<i
             if reply.word != ReplyWord::NotQuite {
                 continue;
             }
-            let is_alone = all.iter().filter(|(_, others)| others.contains(typed)).count() == 1;
+            let is_alone = all.iter().filter(|(_, others)| others.contains(typed)).count() == 1
+                && !is_miscount(*typed);
             let is_named = reply.mistake == Some(*kind);
             assert!(is_named || !is_alone, "{kind:?} at {:?}: {typed}: {reply}", tutor.prompt());
             if tutor.level() == Level::Rows && tutor.question().unwrap().cell().is_some() {

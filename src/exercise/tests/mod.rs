@@ -7,6 +7,7 @@ mod learners;
 mod naming;
 mod properties;
 mod support;
+mod typed;
 
 use super::*;
 use crate::tutor::{

@@ -56,8 +56,8 @@ fn doubt_is_admitted_and_nothing_is_invented() {
         "Not quite. 10 is 5 + 5, and this column multiplies by q."
     );
     assert_eq!(reply_to("26").mistake, None);
-    let ambiguous = say(&mut tutor("mod 11 7", Level::Cells), "1");
-    assert!(ambiguous.to_string().starts_with("Not quite: it looks like you gave the quotient."));
+    let ambiguous = say(&mut tutor("mod 12 7", Level::Cells), "2");
+    assert!(ambiguous.to_string().starts_with("Not quite: it looks like you kept the last digit."));
 }
 
 #[test]
@@ -65,5 +65,20 @@ fn nothing_is_named_in_a_mental_table() {
     for typed in 1..29 {
         let reply = say(&mut tutor("table 16762 29", Level::Mental), &typed.to_string());
         assert_eq!((reply.mistake, reply.offers_cells), (None, true));
+    }
+}
+
+#[test]
+fn an_answer_that_miscounting_explains_is_not_named() {
+    for (line, level, before, typed) in [
+        ("table 3941 7", Level::Cells, "1 5 5 9 2 10 3", "13"),
+        ("table 3941 7", Level::Cells, "1 5 5 9 2 10 3", "11"),
+        ("mod 15 7", Level::Cells, "", "2"),
+        ("mod 10 7", Level::Cells, "", "4"),
+        ("table 16762 29", Level::Rows, "2", "13"),
+    ] {
+        let mut tutor = tutor(line, level);
+        answer(&mut tutor, before);
+        assert_eq!(say(&mut tutor, typed).to_string(), "Not quite. Work it through once more.");
     }
 }

@@ -1,7 +1,7 @@
 use super::{SessionScreen, prelude::*};
 use crate::{
-    exercise::{AnyTask, Exercise, Support, own_number, values},
-    limits,
+    exercise::{Exercise, Support, Typed, values},
+    homework, limits,
     tui::widgets::dialog::{Action, Dialog},
 };
 
@@ -15,9 +15,21 @@ impl OwnNumber {
         Self(Dialog::new(["Number", "Divisor"], boxes))
     }
 
-    fn task(&mut self) -> Option<AnyTask> {
-        let number = self.0.read(0, values::number)?;
-        self.0.read(1, |text| own_number(number, values::divisor(text)?))
+    fn task(&mut self) -> Option<Exercise> {
+        let reading = self.0.read(0, homework::read)?;
+        let divisor = self.0.read(1, values::divisor)?;
+        let exercise = self
+            .0
+            .read(0, |_| Typed::new(reading.subject, divisor).into_exercise(Support::CELLS))?;
+        let notes = exercise
+            .note
+            .iter()
+            .map(ToString::to_string)
+            .chain(reading.notice.map(|notice| notice.to_string()));
+        Some(Exercise {
+            note: notes.reduce(|all, next| format!("{all} {next}")).map(Into::into),
+            ..exercise
+        })
     }
 }
 
@@ -32,8 +44,8 @@ impl Controls for OwnNumber {
         match action {
             Action::Move(by) => self.0.move_focus(by),
             Action::Confirm => {
-                if let Some(task) = self.task() {
-                    let start = Start::Walk(Exercise::new(task, Support::CELLS));
+                if let Some(exercise) = self.task() {
+                    let start = Start::Walk(exercise);
                     return Ok(Transition::Replace(SessionScreen::open(start, profile)?));
                 }
             }

@@ -1,0 +1,44 @@
+//! The exercise for a number that someone has typed, as their homework has it.
+
+use std::sync::Arc;
+
+use divtutor::engine::{Divisor, Places};
+
+use super::{Exercise, Invalid, QRule, Support, missing_digit::GapTask, table::TableTask, values};
+use crate::homework::{Style, Subject, how_read};
+
+pub struct Typed {
+    pub subject: Subject,
+    pub divisor: Divisor,
+    pub q: QRule,
+    pub places: Option<Places>,
+    pub asks_remainder: bool,
+}
+
+impl Typed {
+    pub fn new(subject: Subject, divisor: Divisor) -> Self {
+        Self { subject, divisor, q: QRule::DEFAULT, places: None, asks_remainder: false }
+    }
+
+    pub fn into_exercise(self, support: Support) -> Result<Exercise, Invalid> {
+        match self.subject {
+            Subject::Gaps(_) if self.places.is_some() || self.asks_remainder => {
+                let message = "a number with a gap has no shuffle and no remainder: leave out --places and --remainder";
+                Err(Invalid::Unfit("number", message.into()))
+            }
+            Subject::Gaps(pattern) => {
+                let task = GapTask::new(values::one_gap(&pattern)?, &self.divisor, &self.q)?;
+                Ok(Exercise::new(Arc::new(task), support))
+            }
+            Subject::Whole(whole) => {
+                let task = TableTask::signed(&whole.value, self.divisor, &self.q)?
+                    .shuffled(self.places)?;
+                let task = if self.asks_remainder { task.with_remainder()? } else { task };
+                let note = whole
+                    .expression
+                    .map(|typed| how_read(&typed, Some(&whole.value), Style::Symbols).into());
+                Ok(Exercise { note, ..Exercise::new(Arc::new(task), support) })
+            }
+        }
+    }
+}
