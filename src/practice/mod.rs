@@ -1,6 +1,7 @@
 //! Lessons, play and sprints behind one door: [`Session::handle`] takes an [`Input`] and gives a
 //! [`View`].
 
+mod farewell;
 mod help;
 mod homework;
 mod in_play;
@@ -15,7 +16,7 @@ mod sprint;
 mod summary;
 pub mod view;
 
-pub use help::{METHOD, METHOD_EXTRAS};
+pub use help::{METHOD, METHOD_EXTRAS, METHOD_IN_SENTENCES};
 pub use homework::take_in;
 pub use lessons::{LessonRun, Syllabus, WhichAttempt};
 pub use play::{Game, PlayOptions};

@@ -227,6 +227,7 @@ fn journal_from(db: &Connection, row: &Row, student: &Name, activity: Activity) 
         },
     )?;
     let blank = Journal::new(student, activity, &task, level, Moment(row.get(3)?));
+    blank.row.set(Some(id));
     let judging = Judging::from_repr(row.get(4)?).ok_or_else(|| unreadable("an exercise"))?;
-    Ok(Journal { judging, flags: row.get(5)?, row: Some(id), saved: lines.len(), lines, ..blank })
+    Ok(Journal { judging, flags: row.get(5)?, saved: lines.len(), lines, ..blank })
 }
