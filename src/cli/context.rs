@@ -85,6 +85,12 @@ impl Context {
         if let Some(folder) = &self.globals.data_dir {
             profile.depends_on("--data-dir", &folder.to_string_lossy());
         }
+        profile.set_trust(match (&self.globals.student, self.given_student()?) {
+            _ if !self.is_on_terminal() => Trust::Settled,
+            (Some(_), _) => Trust::Typed,
+            (None, Some(_)) => Trust::Settled,
+            (None, None) => Trust::Default,
+        });
         Ok(profile)
     }
 
@@ -100,12 +106,6 @@ impl Context {
 
     /// With no `start`, it opens home.
     pub fn tutor(&self, profile: Profile, start: Option<Start>) -> Result<Status> {
-        profile.set_trust(match (&self.globals.student, self.given_student()?) {
-            _ if !self.is_on_terminal() => Trust::Settled,
-            (Some(_), _) => Trust::Typed,
-            (None, Some(_)) => Trust::Settled,
-            (None, None) => Trust::Default,
-        });
         let Console { charset, voice } = self.console;
         if self.is_plain() {
             let mut output = io::BufWriter::new(io::stdout().lock());

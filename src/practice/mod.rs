@@ -4,6 +4,7 @@
 mod cheer;
 mod farewell;
 mod help;
+mod homework;
 mod in_play;
 mod lessons;
 mod naming;
@@ -21,6 +22,7 @@ pub mod view;
 
 pub use cheer::Cheer;
 pub use help::{Example, METHOD, METHOD_EXTRAS, MethodStep};
+pub use homework::take_in;
 pub use lessons::{LessonRun, Syllabus, WhichAttempt};
 pub use naming::Trust;
 pub use overview::{Grasp, Overview, Tile};

@@ -119,7 +119,7 @@ impl Profile {
         }
     }
 
-    pub(super) fn choose_student(&self, student: Name) {
+    pub fn choose_student(&self, student: Name) {
         self.write(|store, _| store.choose_student(&student));
         self.work_as(student);
     }

@@ -16,6 +16,7 @@ mod picture;
 mod plain;
 #[cfg(unix)]
 mod replaced;
+mod school_and_home;
 mod storage;
 mod term;
 #[cfg(unix)]
