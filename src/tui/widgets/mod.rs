@@ -5,6 +5,7 @@ pub mod large;
 pub mod menu;
 pub mod pager;
 pub mod panel;
+pub mod targets;
 pub mod text_box;
 
 use ratatui::{layout::Constraint, style::Style, text::Line};
