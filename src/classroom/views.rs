@@ -149,7 +149,7 @@ impl ExerciseView {
             Some(Figure::Factors(now)) if !now.ruled_out.is_empty() => {
                 self.grid = vec![vec!["ruled out".into(), listed(&now.ruled_out, "and")]];
             }
-            Some(Figure::Factors(_)) | None => {}
+            Some(Figure::Factors(_) | Figure::Number(_)) | None => {}
         }
     }
 

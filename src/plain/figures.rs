@@ -3,10 +3,10 @@
 use divtutor::engine::{BigInt, Column};
 
 use crate::{
-    text::show::{Signed, listed},
+    text::show::{Signed, listed, signed},
     tutor::{
         Cell, Figure, Sheet,
-        figure::{FactorsFigure, PlacesFigure, place_name},
+        figure::{FactorsFigure, Multiples, Picture, PlacesFigure, Weighing, Weights, place_name},
     },
 };
 
@@ -15,16 +15,39 @@ pub fn is_given(figure: &Figure) -> bool {
     match figure {
         Figure::Table(table) => table.is_given,
         Figure::Places(_) => true,
-        Figure::Factors(_) => false,
+        Figure::Factors(_) | Figure::Number(_) => false,
     }
 }
 
 pub fn sentences(figure: Option<&Figure>) -> Vec<String> {
     match figure {
-        None => vec!["There is no table here.".into()],
+        None | Some(Figure::Number(_)) => vec!["There is no table here.".into()],
         Some(Figure::Table(table)) => rows(&table.sheet),
         Some(Figure::Places(places)) => shuffle(places),
         Some(Figure::Factors(factors)) => factoring(factors),
+    }
+}
+
+/// What a picture shows that the words beside it do not.
+pub fn caption(picture: &Picture) -> Option<String> {
+    let each = |values: &[i64]| listed(values.iter().map(|&value| signed(value)), "and");
+    match picture {
+        Picture::Strip(_) | Picture::Multiples(Multiples { found: Some(_), .. }) => None,
+        Picture::Multiples(Multiples { divisor, table, .. }) => {
+            let known = |&(times, value): &(i64, Option<i64>)| {
+                Some(format!("{times} × {divisor} = {}", value?))
+            };
+            Some(format!("On the way, {}.", listed(table.iter().filter_map(known), "and")))
+        }
+        Picture::Weights(Weights { weights, outcome: Weighing::Reduced(_), .. }) => {
+            Some(format!("From the left, the weights so far are {}.", each(weights)))
+        }
+        Picture::Weights(Weights { weights, outcome: Weighing::Sum { total, .. }, .. }) => {
+            let (weights, total) = (each(weights), signed(*total));
+            Some(format!(
+                "From the left, the digits have weights {weights}. Their weighted sum is {total}, which reduces to C."
+            ))
+        }
     }
 }
 

@@ -18,7 +18,7 @@ use crate::{
         show::{Charset, tenths},
         spreadsheet::optional,
     },
-    tutor::{Figure, Reply, answer::letter},
+    tutor::{Figure, Reply, ReplyWord, answer::letter},
 };
 
 const WORDS: &str = "Besides an answer you can type: ? for a hint, cells to go one cell at a time, less for less support, table to hear the rows so far, help for this text, or quit.";
@@ -53,7 +53,7 @@ impl Plain<'_> {
     fn speak(&mut self, view: View) -> Result<Option<Input>> {
         match &view.feedback {
             Feedback::Nothing | Feedback::Quit => {}
-            Feedback::Reply(reply) => self.reply(reply)?,
+            Feedback::Reply(reply) => self.reply(reply, &view.scene)?,
             Feedback::Steps(steps) => steps.iter().try_for_each(|step| self.lines.say(step))?,
             Feedback::Help => self
                 .lines
@@ -175,6 +175,7 @@ impl Plain<'_> {
                 self.ask(&(place + &sum_in_words(&prompt.question)), view)
             }
             Step::Finished { closing } => {
+                self.describe(scene)?;
                 self.lines.say(closing)?;
                 if let Some(score) = score {
                     self.lines
@@ -185,11 +186,20 @@ impl Plain<'_> {
         }
     }
 
-    fn reply(&mut self, reply: &Reply) -> io::Result<()> {
+    fn reply(&mut self, reply: &Reply, scene: &Scene) -> io::Result<()> {
         let hint = if reply.offers_hint { " Type ? for a hint." } else { "" };
         let cells = if reply.offers_cells { " Type cells to go one cell at a time." } else { "" };
         let line = format!("{reply}{hint}{cells}");
-        self.lines.say(&if reply.is_cue { sum_in_words(&line) } else { line })
+        self.lines.say(&if reply.is_cue { sum_in_words(&line) } else { line })?;
+        match scene {
+            Scene::Exercise(scene) if reply.word == ReplyWord::Hint => self.describe(scene),
+            _ => Ok(()),
+        }
+    }
+
+    fn describe(&mut self, scene: &ExerciseScene) -> io::Result<()> {
+        let caption = scene.picture.as_ref().and_then(figures::caption);
+        caption.iter().try_for_each(|caption| self.lines.say(caption))
     }
 
     fn sum_up(&mut self, summary: &Summary) -> io::Result<()> {

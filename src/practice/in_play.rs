@@ -61,6 +61,7 @@ impl InPlay {
             title: self.exercise.task.title(),
             given: tutor.given(),
             figure: tutor.figure(),
+            picture: tutor.picture(),
             level: tutor.level(),
             is_fresh: tutor.moves().is_empty(),
             step,

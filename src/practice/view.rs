@@ -5,7 +5,7 @@ use std::{sync::Arc, time::Duration};
 use super::{Error, Summary};
 use crate::{
     text::name::Name,
-    tutor::{Answer, Figure, Level, Prompt, Reply},
+    tutor::{Answer, Figure, Level, Prompt, Reply, figure::Picture},
 };
 
 #[derive(Debug)]
@@ -89,6 +89,7 @@ pub struct ExerciseScene {
     /// What the learner is given to work with: "Use q = 5."
     pub given: Option<String>,
     pub figure: Option<Figure>,
+    pub picture: Option<Picture>,
     pub level: Level,
     /// Whether no move has been made, now or in an earlier sitting.
     pub is_fresh: bool,

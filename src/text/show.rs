@@ -107,6 +107,11 @@ impl fmt::Display for Signed<'_> {
     }
 }
 
+/// [`Signed`], for a small integer.
+pub fn signed(value: i64) -> String {
+    Signed(&value.into()).to_string()
+}
+
 /// An integer after an operator, in brackets if it is negative.
 pub struct Operand<'a>(pub &'a BigInt);
 

@@ -64,6 +64,7 @@ pub fn name(key: Key) -> String {
     match key {
         Key::Char(_) | Key::F(_) => key.to_string(),
         Key::Up => "↑↓".into(),
+        Key::Left => "←→".into(),
         Key::BackTab => "Shift+Tab".into(),
         _ => format!("{key:?}"),
     }

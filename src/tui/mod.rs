@@ -2,10 +2,10 @@
 
 mod app;
 mod chrome;
+mod figures;
 mod keys;
 mod screen;
 mod screens;
-mod table;
 mod terminal;
 mod theme;
 mod widgets;

@@ -13,6 +13,11 @@ pub const STRONG: Style = Style::new().bold();
 pub const QUIET: Style = Style::new().dim();
 pub const ACCENT: Style = Style::new().fg(Color::Cyan).bold();
 pub const FEEDING: Style = ACCENT.underlined();
+/// A way that a carry has already gone.
+pub const TRAIL: Style = Style::new().fg(Color::Cyan).dim();
+pub const COUNTED: Style = Style::new().fg(Color::Cyan);
+/// What was sought, and is found.
+pub const LIT: Style = GOOD.reversed();
 pub const SELECTED: Style = Style::new().reversed().bold();
 pub const GOOD: Style = Style::new().fg(Color::Green).bold();
 pub const BAD: Style = Style::new().fg(Color::Red).bold();

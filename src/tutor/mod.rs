@@ -18,8 +18,8 @@ pub mod sheet;
 pub use answer::{Answer, AnswerType};
 pub use cues::{Cue, Cues, Fluency};
 pub use diagnosis::{Diagnosis, Mistake, Slip};
-use figure::Feeding;
 pub use figure::Figure;
+use figure::{Feeding, Picture, Reveal};
 pub use level::{AutoSupport, Level};
 pub use marks::{Evidence, Mark, Marks, Proof, Skill};
 pub use moves::{Key, Move, RecordedMove};
@@ -326,6 +326,20 @@ impl Tutor {
             table.feeding = Feeding::Hidden;
         }
         Some(figure)
+    }
+
+    /// For a worked example, a result, and any hint that shows working. A bare question's
+    /// second hint is only its cue.
+    pub fn picture(&self) -> Option<Picture> {
+        let reveal = match self.question().filter(|_| self.awaits_answer()) {
+            None => Reveal::Answer,
+            Some(question) => match self.marks.get(&self.key_of(&*question))?.hints {
+                3.. => Reveal::Answer,
+                2 if !self.is_bare(&*question) => Reveal::Working,
+                _ => return None,
+            },
+        };
+        self.script.picture(self.level, reveal)
     }
 
     /// What the learner is given to work with, such as q.

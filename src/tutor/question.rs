@@ -5,7 +5,10 @@ use std::fmt::Debug;
 use divtutor::engine::BigInt;
 use dyn_clone::DynClone;
 
-use super::{Answer, AnswerType, Cell, Cue, Diagnosis, Figure, Key, Level, Proof, Slip};
+use super::{
+    Answer, AnswerType, Cell, Cue, Diagnosis, Figure, Key, Level, Proof, Slip,
+    figure::{Picture, Reveal},
+};
 
 /// A task's questions in order, and how far the learner has got through them.
 pub trait Script: Debug + DynClone + Send {
@@ -30,6 +33,11 @@ pub trait Script: Debug + DynClone + Send {
 
     fn figure(&self, _level: Level) -> Option<Figure> {
         None
+    }
+
+    /// The question's own, unless the task as a whole has a better one, or one to end on.
+    fn picture(&self, level: Level, reveal: Reveal) -> Option<Picture> {
+        self.question(level)?.picture(reveal)
     }
 
     /// A sentence that follows the title: "Use q = 5."
@@ -75,6 +83,11 @@ pub trait Question {
 
     /// The step done for the learner, with its reason.
     fn worked(&self) -> String;
+
+    /// What [`working`](Self::working) or [`worked`](Self::worked) says, drawn.
+    fn picture(&self, _reveal: Reveal) -> Option<Picture> {
+        None
+    }
 
     /// What a right first try shows.
     fn proof(&self) -> Proof;

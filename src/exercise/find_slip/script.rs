@@ -15,7 +15,7 @@ use crate::{
         Answer, AnswerType, Cell, Diagnosis, Figure, Judgement, Key, Level, Prompt, Proof,
         Question, Script, Sheet,
         answer::letters,
-        figure::{Caption, Digits, Feeding, TableFigure},
+        figure::{Caption, Digits, Feeding, Picture, Reveal, TableFigure},
         sheet::headings,
     },
 };
@@ -197,6 +197,11 @@ impl Question for Step<'_> {
             ),
             Sought::Value => self.mending().worked(),
         }
+    }
+
+    /// The second hint here is only the cell's own question.
+    fn picture(&self, reveal: Reveal) -> Option<Picture> {
+        (self.sought == Sought::Value).then(|| self.mending().picture(reveal.answer(reveal)?))?
     }
 
     fn proof(&self) -> Proof {

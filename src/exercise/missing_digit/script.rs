@@ -14,7 +14,7 @@ use crate::{
     tutor::{
         Answer, AnswerType, Cue, Diagnosis, Figure, Judgement, Key, Level, Mistake, Prompt, Proof,
         Question, Script, Size, Skill,
-        figure::{Caption, Digits},
+        figure::{Caption, Digits, Picture, Reveal, Weights},
     },
 };
 
@@ -120,6 +120,15 @@ impl Script for Search {
             after: format!(" divisible by {}?", cut(self.task.by(), 24)),
         };
         self.filling.figure(level, caption)
+    }
+
+    fn picture(&self, level: Level, reveal: Reveal) -> Option<Picture> {
+        let Stage::Weight(chain) = &self.stage else {
+            return self.question(level)?.picture(reveal);
+        };
+        let (sheet, gap) = (self.filling.sheet(), self.task.number.gap_place());
+        Weights::towards_gap(sheet.digits(), gap, sheet.multiplier(), chain.known(level, reveal))
+            .map(Picture::Weights)
     }
 
     fn given(&self) -> Option<String> {

@@ -21,7 +21,10 @@ use crate::{
         fields::{Fields, Reported},
         show::Signed,
     },
-    tutor::{Answer, Level, Question, Script},
+    tutor::{
+        Answer, Figure, Level, Question, Script,
+        figure::{NumberFigure, Picture, Reveal, small},
+    },
 };
 
 pub const KIND: Kind = Kind {
@@ -129,6 +132,15 @@ impl Script for ModTask {
     fn accept(&mut self, _: Level, _: Answer) -> Option<String> {
         self.is_answered = true;
         None
+    }
+
+    fn figure(&self, _: Level) -> Option<Figure> {
+        let label = format!("mod {}", small(self.divisor.value())?);
+        Some(Figure::Number(NumberFigure { value: small(&self.number)?, label }))
+    }
+
+    fn picture(&self, _: Level, reveal: Reveal) -> Option<Picture> {
+        Picture::of_reducing(&self.number, &self.divisor, reveal)
     }
 
     fn closing(&self) -> Option<String> {

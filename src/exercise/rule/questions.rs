@@ -9,7 +9,9 @@ use crate::{
     limits,
     text::show::{Operand, Signed, listed},
     tutor::{
-        Answer, Cue, Judgement, Key, Level, Prompt, Proof, Question, Script, Size, Skill, Slip,
+        Answer, Cue, Figure, Judgement, Key, Level, Prompt, Proof, Question, Script, Size, Skill,
+        Slip,
+        figure::{Multiples, NumberFigure, Picture, Reveal, small},
     },
 };
 
@@ -69,6 +71,19 @@ impl Script for FindingQ {
 
     fn closing(&self) -> Option<String> {
         Some(rule_of(&self.multiplier) + ".")
+    }
+
+    fn figure(&self, _: Level) -> Option<Figure> {
+        let q = self.found().map_or("?".into(), |found| Signed(found.q()).to_string());
+        let value = small(self.multiplier.divisor().value())?;
+        Some(Figure::Number(NumberFigure { value, label: format!("has q = {q}") }))
+    }
+
+    fn picture(&self, level: Level, reveal: Reveal) -> Option<Picture> {
+        match self.question(level) {
+            Some(question) => question.picture(reveal),
+            None => Multiples::leading_to(&self.multiplier, reveal).map(Picture::Multiples),
+        }
     }
 
     fn has_levels(&self) -> bool {
@@ -194,6 +209,10 @@ impl Question for Multiple<'_> {
         )
     }
 
+    fn picture(&self, reveal: Reveal) -> Option<Picture> {
+        Multiples::seeking(self.0, reveal).map(Picture::Multiples)
+    }
+
     fn proof(&self) -> Proof {
         Proof::of_residue(&[Skill::FindingQ], self.0.divisor())
     }
@@ -277,6 +296,12 @@ impl Question for Q<'_> {
 
     fn worked(&self) -> String {
         if self.is_guided { q_from_multiple(self.likely) } else { how_to_find(self.likely) }
+    }
+
+    fn picture(&self, reveal: Reveal) -> Option<Picture> {
+        let knows_multiple = self.is_guided || reveal == Reveal::Answer;
+        let draw = if knows_multiple { Multiples::leading_to } else { Multiples::seeking };
+        draw(self.likely, reveal).map(Picture::Multiples)
     }
 
     fn proof(&self) -> Proof {

@@ -10,7 +10,10 @@ use super::{
 use crate::{
     exercise::keys,
     text::show::{Operand, Signed, counted, listed},
-    tutor::{Answer, Cue, Judgement, Key, Level, Prompt, Proof, Question, Size, Skill, Slip},
+    tutor::{
+        Answer, Cue, Judgement, Key, Level, Prompt, Proof, Question, Size, Skill, Slip,
+        figure::{Picture, Reveal},
+    },
 };
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -66,6 +69,14 @@ impl Chain {
 
     pub fn question(&self, level: Level) -> Option<Box<dyn Question + '_>> {
         self.result.is_none().then(|| Box::new(self.stretch(level)) as _)
+    }
+
+    /// The values from the start, as far as `reveal` allows.
+    pub fn known(&self, level: Level, reveal: Reveal) -> impl Iterator<Item = BigInt> {
+        let stretch = self.stretch(level);
+        let ahead = stretch.times.saturating_sub(usize::from(reveal == Reveal::Working));
+        let written = [&self.start].into_iter().chain(&self.links).cloned();
+        written.chain((1..=ahead).map(move |times| stretch.after(times)))
     }
 
     pub fn accept(&mut self, level: Level, answer: Answer) {
@@ -201,6 +212,14 @@ impl Question for Stretch<'_> {
             None => "",
         };
         format!("{lead}{work}{tail}")
+    }
+
+    fn picture(&self, reveal: Reveal) -> Option<Picture> {
+        let from = match self.times.checked_sub(1)? {
+            0 => self.from.clone(),
+            earlier => self.after(earlier),
+        };
+        Picture::of_reducing(&(from * &self.chain.factor), &self.chain.divisor, reveal)
     }
 
     fn proof(&self) -> Proof {

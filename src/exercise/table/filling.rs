@@ -116,21 +116,22 @@ impl Filling {
         self.finding_q.is_none().then(|| use_q(self.sheet.multiplier()))
     }
 
-    /// `None` until q is known.
+    /// There is no table until q is known.
     pub fn figure(&self, level: Level, caption: Caption) -> Option<Figure> {
+        if let Some(finding) = &self.finding_q {
+            return finding.figure(level);
+        }
         let latest = self.sheet.last_filled().min(Some(self.sheet.c_cell()));
         let asked = self.c().is_none().then(|| self.target(level));
-        self.finding_q.is_none().then(|| {
-            Figure::Table(TableFigure {
-                sheet: self.sheet.clone(),
-                caption,
-                rule: rule_of(self.sheet.multiplier()),
-                asked,
-                feeding: latest.map_or(Feeding::UnitsDigit, Feeding::Cell),
-                is_given: false,
-                marked_row: None,
-            })
-        })
+        Some(Figure::Table(TableFigure {
+            sheet: self.sheet.clone(),
+            caption,
+            rule: rule_of(self.sheet.multiplier()),
+            asked,
+            feeding: latest.map_or(Feeding::UnitsDigit, Feeding::Cell),
+            is_given: false,
+            marked_row: None,
+        }))
     }
 }
 

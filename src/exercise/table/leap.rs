@@ -9,6 +9,7 @@ use crate::{
     text::show::{Operand, Signed},
     tutor::{
         Answer, Cell, Cue, Diagnosis, Judgement, Key, Prompt, Proof, Question, Sheet, Size, Skill,
+        figure::{Picture, Reveal},
     },
 };
 
@@ -129,6 +130,11 @@ impl Question for Leap<'_> {
 
     fn worked(&self) -> String {
         format!("{} That gives {}.", self.working(), self.answer())
+    }
+
+    fn picture(&self, reveal: Reveal) -> Option<Picture> {
+        let sum = self.sheet.ahead(Cell { column: Column::Sum, ..self.target });
+        Picture::of_reducing(&sum, self.sheet.divisor(), reveal)
     }
 
     fn proof(&self) -> Proof {

@@ -6,7 +6,10 @@ use num_traits::{Signed as _, Zero};
 use super::{cells, mistakes};
 use crate::{
     text::show::Signed,
-    tutor::{Answer, Cell, Cue, Judgement, Key, Prompt, Proof, Question, Sheet, Skill, Slip},
+    tutor::{
+        Answer, Cell, Cue, Judgement, Key, Prompt, Proof, Question, Sheet, Skill, Slip,
+        figure::{Picture, Reveal},
+    },
 };
 
 pub struct Reduction<'a> {
@@ -163,6 +166,10 @@ impl Question for Reduction<'_> {
             ""
         };
         format!("{lead} {}{tail}", self.how())
+    }
+
+    fn picture(&self, reveal: Reveal) -> Option<Picture> {
+        Picture::of_reducing(&self.value, self.divisor, reveal)
     }
 
     fn proof(&self) -> Proof {

@@ -13,9 +13,12 @@ use crate::{
     text::show::counted,
     tutor::{
         Answer, Figure, Level, Question, Script,
-        figure::{Caption, Digits},
+        figure::{Caption, Digits, Picture, Reveal, Weights},
     },
 };
+
+/// With fewer, the weights show no pattern.
+const FEWEST_WEIGHED: usize = 3;
 
 #[derive(Debug, Clone)]
 pub struct Test {
@@ -143,6 +146,16 @@ impl Script for Test {
     fn figure(&self, level: Level) -> Option<Figure> {
         let filling = self.filling.as_ref().filter(|_| !matches!(self.stage, Stage::LastDigits(_)));
         filling?.figure(level, self.caption())
+    }
+
+    /// A worked example ends on the sum that its table has found.
+    fn picture(&self, level: Level, reveal: Reveal) -> Option<Picture> {
+        if let Some(question) = self.question(level) {
+            return question.picture(reveal);
+        }
+        let sheet = self.filling.as_ref().filter(|_| level == Level::Watch)?.sheet();
+        let weights = Weights::summed(sheet.digits(), sheet.multiplier().q());
+        weights.filter(|weights| weights.digits.len() >= FEWEST_WEIGHED).map(Picture::Weights)
     }
 
     /// q is told even where the last digits will settle it, so as not to give that away.

@@ -1,5 +1,6 @@
 //! The parts that screens are made of. Each draws into a `Frame` and a `Rect`.
 
+pub mod choices;
 pub mod dialog;
 pub mod large;
 pub mod menu;

@@ -31,6 +31,12 @@ impl Asking {
         self.above.len() + 1
     }
 
+    /// For an answer that is typed in its cell.
+    pub fn draw_words(mut self, frame: &mut Frame, area: Rect) {
+        self.above.push(self.beside);
+        frame.render_widget(Paragraph::new(self.above.join("\n")).style(theme::STRONG), area);
+    }
+
     pub fn draw(self, frame: &mut Frame, area: Rect, answer: &TextBox) {
         let [above, last] =
             area.layout(&Layout::vertical([Constraint::Fill(1), Constraint::Length(1)]));

@@ -48,6 +48,11 @@ impl TextBox {
         self.input.value()
     }
 
+    /// How many characters come before the cursor.
+    pub fn cursor(&self) -> usize {
+        self.input.cursor()
+    }
+
     pub fn offer_back(&mut self, refused: &str) {
         (self.input, self.is_refused) = (refused.into(), true);
     }

@@ -3,22 +3,18 @@
 use super::{super::prelude::*, Action, SessionScreen, send};
 use crate::{
     practice::{
-        Input,
-        view::{ExerciseScene, Heading, Scene, Step},
+        Input, View,
+        view::{ExerciseScene, Feedback, Heading, Scene, Step},
     },
-    text::show::{Signed, bar, bracketed, listed, tenths},
-    tui::{
-        table::TableView,
-        widgets::panel::{Asking, reply_lines},
-    },
-    tutor::{Figure, Level, Move, Reply, ReplyWord, answer::letter},
+    text::show::{Signed, bar, elided, tenths},
+    tutor::{Figure, Level, Move, Reply, ReplyWord},
 };
 
 /// A longer note gets a page of its own.
 const LONGEST_INLINE_NOTE: usize = 140;
-const LEAST_TABLE_ROWS: usize = 3;
-/// Kept free under a long table, so that it does not jump when a reply appears.
-const LEAST_MESSAGE_LINES: usize = 2;
+/// No product in a table is longer. A longer number keeps only its two ends.
+const LONGEST_NUMERAL: usize = 240;
+const NUMERAL_ENDS: usize = 41;
 const MOST_PROGRESS_CELLS: usize = 10;
 
 pub fn pages_and_note(scene: &ExerciseScene, heading: &Heading) -> (Vec<String>, Option<String>) {
@@ -30,6 +26,25 @@ pub fn pages_and_note(scene: &ExerciseScene, heading: &Heading) -> (Vec<String>,
     let preface =
         (scene.is_fresh && !heading.preface.is_empty()).then(|| heading.preface.join("\n\n"));
     (long.into_iter().chain(preface).collect(), short)
+}
+
+/// Done once for each view, so that no frame has a huge number to wrap.
+pub fn shorten(view: &mut View) {
+    let Scene::Exercise(scene) = &mut view.scene else { return };
+    let words = match &mut scene.step {
+        Step::Asking(prompt) => Some(&mut prompt.question),
+        Step::Watching { explanation: text, .. } | Step::Finished { closing: text } => Some(text),
+        Step::Reading => None,
+    };
+    let reply =
+        if let Feedback::Reply(reply) = &mut view.feedback { reply.text.as_mut() } else { None };
+    for text in [scene.title.as_mut(), words, reply].into_iter().flatten() {
+        let cut = |word| match word {
+            _ if str::len(word) > LONGEST_NUMERAL => elided(word, NUMERAL_ENDS),
+            _ => word.into(),
+        };
+        *text = text.split_inclusive(|c: char| !c.is_ascii_digit()).map(cut).collect();
+    }
 }
 
 /// The next question is on screen by now, so a right answer's reply says which one it is about.
@@ -93,7 +108,8 @@ impl SessionScreen {
         } else {
             bindings.push(send(Key::Enter, Input::NEXT, "go on"));
         }
-        if self.pages.is_empty() {
+        if self.page(scene).is_none() {
+            bindings.extend(self.desk_bindings(scene));
             let cells = if scene.level == Level::Watch { "let me try" } else { "cells" };
             bindings.extend(scene.can_open_cells.then(|| make(Key::Tab, Move::Cells, cells)));
             bindings.extend(
@@ -110,61 +126,10 @@ impl SessionScreen {
     }
 
     pub(super) fn draw_exercise(&self, scene: &ExerciseScene, frame: &mut Frame, area: Rect) {
-        let width = area.width;
-        if let Some(page) = self.page(scene) {
-            return self.pager.draw(frame, area, &prose(page, width, theme::PLAIN));
+        match self.page(scene) {
+            Some(page) => self.draw_page(page, frame, area),
+            None => self.draw_work(scene, frame, area),
         }
-        let (prompt, text) = match &scene.step {
-            Step::Asking(prompt) => (Some(prompt), None),
-            Step::Watching { explanation: text, .. } | Step::Finished { closing: text } => {
-                (None, Some(text))
-            }
-            Step::Reading => (None, None),
-        };
-        let table = TableView::new(scene, self.typed.text(), width);
-        let title = table.title();
-        let left = usize::from(area.height).saturating_sub(title.len());
-        let lead = self.note.as_deref().or(prompt.and_then(|prompt| prompt.lead));
-        let choices = prompt.iter().flat_map(|prompt| prompt.choices.iter().enumerate());
-        let choices = choices.map(|(position, choice)| format!("  {}) {choice}", letter(position)));
-        let passage = prompt.and_then(|prompt| prompt.passage.as_deref());
-        let lead = scene
-            .figure
-            .iter()
-            .flat_map(summary_of)
-            .chain([lead, passage].into_iter().flatten().map(String::from));
-        let lead: Vec<_> =
-            lead.chain(choices).flat_map(|text| prose(&text, width, theme::PLAIN)).collect();
-        let asking = prompt.map(|prompt| Asking::new(&prompt.question, width, left / 2));
-        let mut message = self.reply.as_ref().map_or(Vec::new(), |reply| reply_lines(reply, width));
-        if let Some(text) = text {
-            message.extend(self.note.as_ref().map(|_| Line::default()));
-            message.extend(prose(text, width, theme::STRONG));
-        }
-
-        let asking_height = asking.as_ref().map_or(0, Asking::height);
-        let below = 1 + lead.len() + asking_height + message.len().max(LEAST_MESSAGE_LINES);
-        let rows = left.saturating_sub(below + 1).max(LEAST_TABLE_ROWS).min(table.row_count());
-        let table_height = if rows > 0 { rows + 1 } else { 0 };
-        let spare = left.saturating_sub(table_height + asking_height + message.len().min(2));
-        let air = usize::from(asking.is_some() && spare >= lead.len() + message.len() + 3);
-        let [top, middle, _, above, question, _, rest] = area.layout(&Layout::vertical([
-            up_to(title.len()),
-            up_to(table_height),
-            up_to((spare > lead.len()).into()),
-            up_to(lead.len().min(spare) + if self.note.is_some() { air } else { 0 }),
-            // The answer box must stay on screen, whatever else has to go.
-            Length(extent(asking_height)),
-            up_to(air),
-            Fill(1),
-        ]));
-        frame.render_widget(Paragraph::new(title), top);
-        table.draw(frame, middle);
-        frame.render_widget(Paragraph::new(lead), above);
-        if let Some(asking) = asking {
-            asking.draw(frame, question, &self.typed);
-        }
-        self.pager.draw(frame, rest, &message);
     }
 }
 
@@ -173,28 +138,4 @@ fn progress_bar(heading: &Heading) -> Option<String> {
     let cells = total.min(MOST_PROGRESS_CELLS);
     let filled = (heading.done as f64 / total as f64 * cells as f64) as usize;
     Some(bar(filled, cells))
-}
-
-/// What a figure holds beyond its table.
-fn summary_of(figure: &Figure) -> Option<String> {
-    match figure {
-        Figure::Table(_) => None,
-        Figure::Places(now) => Some(format!(
-            "Places {}, value {}, weighted sum {}, C = {}",
-            bracketed(&now.places),
-            now.places.value(),
-            Signed(&now.weighted_sum),
-            now.c
-        )),
-        Figure::Factors(now) => {
-            let testing = now.testing.map_or(String::new(), |prime| format!(" Testing {prime}."));
-            let ruled_out = elided(&listed(&now.ruled_out, "and"), 60).into_owned();
-            let par =
-                now.par.map_or(String::new(), |par| format!(" {} tests, par {par}.", now.tests));
-            Some(format!(
-                "{} is left: try primes up to {}. Ruled out: {ruled_out}.{testing}{par}",
-                now.rest, now.bound
-            ))
-        }
-    }
 }

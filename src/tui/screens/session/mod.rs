@@ -1,9 +1,11 @@
 //! The one screen of a session. It turns keys into an `Input`, and draws the `View` that comes back.
 
+mod desk;
 mod exercise;
 mod name;
 mod sprint;
 mod summary;
+mod work;
 
 use std::time::Duration;
 
@@ -14,8 +16,10 @@ use crate::{
         Input, Session, View,
         view::{Arrival, Feedback, Scene},
     },
+    tui::terminal::Mouse,
     tutor::{Reply, ReplyWord},
 };
+use desk::{Desk, Touch};
 
 pub enum Action {
     Send(Input),
@@ -24,6 +28,7 @@ pub enum Action {
     TurnPage,
     OtherName(Arrow),
     Scroll(Arrow),
+    Touch(Touch),
 }
 
 pub struct SessionScreen {
@@ -36,14 +41,24 @@ pub struct SessionScreen {
     typed: TextBox,
     reply: Option<Reply>,
     pager: Pager,
+    desk: Desk,
 }
 
 impl SessionScreen {
     pub fn open(start: Start, profile: &Profile) -> Result<Box<dyn Screen>, Error> {
         let (session, view) = Session::start(start, profile)?;
         let (typed, pager) = (TextBox::new(limits::ANSWER_CHARS), Pager::default());
-        let mut screen =
-            Self { session, view, pages: Vec::new(), note: None, typed, reply: None, pager };
+        let mut screen = Self {
+            session,
+            view,
+            pages: Vec::new(),
+            note: None,
+            typed,
+            reply: None,
+            pager,
+            desk: Desk::default(),
+        };
+        exercise::shorten(&mut screen.view);
         screen.arrive();
         Ok(Box::new(screen))
     }
@@ -51,6 +66,7 @@ impl SessionScreen {
     fn arrive(&mut self) {
         (self.reply, self.pager) = (None, Pager::default());
         self.typed = TextBox::new(limits::ANSWER_CHARS);
+        self.desk = Desk::default();
         (self.pages, self.note) = match &self.view.scene {
             Scene::Exercise(scene) => exercise::pages_and_note(scene, &self.view.heading),
             Scene::Name(scene) => {
@@ -65,9 +81,11 @@ impl SessionScreen {
 
     fn send(&mut self, input: Input) -> Result<Transition, Error> {
         let before = std::mem::replace(&mut self.view, self.session.handle(input.clone()));
+        exercise::shorten(&mut self.view);
         match std::mem::take(&mut self.view.feedback) {
             Feedback::Nothing | Feedback::Steps(_) | Feedback::Figure => {}
             Feedback::Reply(reply) => {
+                self.desk.follow(reply.word, &input, &before.scene);
                 self.show(exercise::with_sum(reply, &before.scene, &self.view.scene), input)
             }
             Feedback::Help => return Ok(Transition::push(Method::default())),
@@ -134,8 +152,14 @@ impl Controls for SessionScreen {
             }
             Action::OtherName(by) => self.offer_name(by),
             Action::Scroll(by) => self.pager.scroll(by),
+            Action::Touch(touch) => self.touch(touch),
         }
         Ok(Transition::Stay)
+    }
+
+    fn click(&self, at: Position) -> Option<Action> {
+        let Scene::Exercise(scene) = &self.view.scene else { return None };
+        self.click_choice(scene, at)
     }
 
     fn type_in(&mut self, typing: Typing) -> Result<Transition, String> {
@@ -179,6 +203,13 @@ impl Screen for SessionScreen {
                 self.pager.draw(frame, area, &sprint::result(result, area.width))
             }
             Scene::Closed(_) => {}
+        }
+    }
+
+    fn mouse(&self) -> Mouse {
+        match &self.view.scene {
+            Scene::Exercise(scene) if self.has_choices(scene) => Mouse::Clicks,
+            _ => Mouse::Selects,
         }
     }
 

@@ -6,7 +6,7 @@ use crate::{
         Input, SprintOptions,
         view::{SprintResult, SprintScene},
     },
-    tui::{table::TableView, widgets::panel::reply_lines},
+    tui::{figures::title, widgets::panel::reply_lines},
     tutor::Move,
 };
 
@@ -55,7 +55,7 @@ pub fn result(result: &SprintResult, width: u16) -> Vec<Line<'static>> {
 
 impl SessionScreen {
     pub(super) fn draw_sprint(&self, scene: &SprintScene, frame: &mut Frame, area: Rect) {
-        let title = TableView::new(&scene.exercise, "", area.width).title();
+        let title = title::lines(&scene.exercise, None, area.width.into());
         let [top, middle, rest] =
             area.layout(&Layout::vertical([up_to(title.len() + 1), Length(1), Fill(1)]));
         frame.render_widget(Paragraph::new(title), top);

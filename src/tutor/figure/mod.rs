@@ -1,8 +1,11 @@
 //! What stands beside a question, as data. The screen, plain mode and worksheets each draw it.
 
+mod picture;
+
 use std::sync::Arc;
 
 use divtutor::engine::{BigInt, Multiplier, Places};
+pub use picture::{Multiples, Picture, Reveal, Strip, Weighing, Weights, small};
 
 use super::{Cell, Sheet};
 
@@ -11,6 +14,7 @@ pub enum Figure {
     Table(TableFigure),
     Places(PlacesFigure),
     Factors(FactorsFigure),
+    Number(NumberFigure),
 }
 
 impl Figure {
@@ -18,7 +22,7 @@ impl Figure {
         match self {
             Self::Table(table) => Some(table),
             Self::Factors(factors) => factors.table.as_ref(),
-            Self::Places(_) => None,
+            Self::Places(_) | Self::Number(_) => None,
         }
     }
 
@@ -26,13 +30,21 @@ impl Figure {
         match self {
             Self::Table(table) => Some(table),
             Self::Factors(factors) => factors.table.as_mut(),
-            Self::Places(_) => None,
+            Self::Places(_) | Self::Number(_) => None,
         }
     }
 
     pub fn sheet(&self) -> Option<&Sheet> {
         Some(&self.table()?.sheet)
     }
+}
+
+/// The one number that a short task is about.
+#[derive(Debug, Clone)]
+pub struct NumberFigure {
+    pub value: i64,
+    /// What stands beside it: "mod 7".
+    pub label: String,
 }
 
 #[derive(Debug, Clone)]
