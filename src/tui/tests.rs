@@ -64,6 +64,8 @@ impl Pilot {
                 '①' => KeyCode::F(1),
                 '↓' => KeyCode::Down,
                 '←' => KeyCode::Left,
+                '↑' => KeyCode::Up,
+                '→' => KeyCode::Right,
                 c => KeyCode::Char(c),
             };
             self.app.handle(&Event::Key(code.into()));

@@ -5,6 +5,7 @@ mod cues;
 mod kinds;
 mod learners;
 mod naming;
+mod pictures;
 mod properties;
 mod support;
 

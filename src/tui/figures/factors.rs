@@ -4,10 +4,13 @@ use ratatui::prelude::*;
 
 use super::{Lines, Room, card, centred, in_middle, ruled, spaces, widest};
 use crate::{
-    text::show::counted,
+    text::{columns::wrapped, show::counted},
     tui::{
         theme,
-        widgets::{extent, large},
+        widgets::{
+            extent,
+            large::{self, Font},
+        },
     },
     tutor::figure::FactorsFigure,
 };
@@ -32,7 +35,25 @@ pub fn lines(now: &FactorsFigure, room: Room) -> Lines {
     let join = |(tree, primes): (Line<'static>, Line<'static>)| {
         tree.into_iter().chain([spaces(1)]).chain(primes).collect()
     };
-    tree.into_iter().zip(primes).map(join).collect()
+    let over = banner(now, Room { height: room.height - height, ..room });
+    over.into_iter().chain(tree.into_iter().zip(primes).map(join)).collect()
+}
+
+/// The factors so far, if there is room to write them large.
+fn banner(now: &FactorsFigure, room: Room) -> Lines {
+    let styled = |text: String, style| text.chars().map(|c| (c, style)).collect::<Vec<_>>();
+    let factor = |factor: &u32| {
+        [styled(factor.to_string(), theme::GOOD), vec![('×', theme::QUIET)]].concat()
+    };
+    let style = if now.par.is_some() { theme::GOOD } else { theme::ACCENT };
+    let mut figures: Vec<_> = now.found.iter().flat_map(factor).collect();
+    figures.extend(styled(now.rest.to_string(), style));
+    let text: String = figures.iter().map(|(c, _)| c).collect();
+    match Font::fitting(&text, Size::new(extent(room.width), extent(room.height.saturating_sub(1))))
+    {
+        font if font == Font::Text || now.found.is_empty() => Vec::new(),
+        font => [in_middle(font.spell(&figures), room.width), vec![Line::default()]].concat(),
+    }
 }
 
 /// The same, one over the other, to stand beside a test's table.
@@ -45,16 +66,21 @@ pub fn column(now: &FactorsFigure, room: Room) -> Lines {
 
 /// The same in two lines, to stand over a test's table.
 pub fn standing(now: &FactorsFigure, width: usize) -> Lines {
-    let limit = Span::raw(now.par.map_or(bound(now), |_| tests(now)));
+    let limit = Span::raw(if now.par.is_some() { tests(now) } else { bound(now) });
     let mut first = product(now, width.saturating_sub(limit.width() + 2));
-    first.extend([spaces(width.saturating_sub(first.width() + limit.width())), limit]);
     let label = Span::raw("ruled out: ");
     let primes = primes(now, Room { width: width - label.width(), height: 1 });
-    vec![first, [label].into_iter().chain(primes.into_iter().flatten()).collect()]
+    let mut second = Line::from_iter([label].into_iter().chain(primes.into_iter().flatten()));
+    if let Some(spare @ 6..) = width.checked_sub(first.width() + second.width() + limit.width()) {
+        first.extend([spaces(spare / 2)].into_iter().chain(std::mem::take(&mut second)));
+        second = ruled("─".repeat(width)).into();
+    }
+    first.extend([spaces(width.saturating_sub(first.width() + limit.width())), limit]);
+    vec![first, second]
 }
 
 fn bound(now: &FactorsFigure) -> String {
-    format!("primes up to {}", now.bound)
+    format!("{} primes up to {}", if now.par.is_some() { "tried all" } else { "try" }, now.bound)
 }
 
 fn tests(now: &FactorsFigure) -> String {
@@ -131,10 +157,13 @@ fn tree(now: &FactorsFigure, first: usize) -> Lines {
 
 fn primes_card(now: &FactorsFigure, room: Room) -> Lines {
     let inside = room.inside();
-    let note = Line::from(Span::styled(bound(now), theme::STRONG));
+    let words = wrapped(&bound(now), inside.width).into_iter();
+    let mut notes: Lines = words.map(|text| Span::styled(text, theme::STRONG).into()).collect();
     let why = Line::from(ruled(format!("(the square root of {})", now.rest)));
-    let is_roomy = inside.height > 4 && why.width() <= inside.width;
-    let notes = if is_roomy { vec![Line::default(), note, why] } else { vec![note] };
+    if inside.height > notes.len() + 3 {
+        notes.insert(0, Line::default());
+        notes.extend((why.width() <= inside.width).then_some(why));
+    }
     let height = inside.height.saturating_sub(notes.len()).max(1);
     let mut lines = in_middle(primes(now, Room { height, ..inside }), inside.width);
     lines.extend(notes.into_iter().flat_map(|note| in_middle(vec![note], inside.width)));

@@ -17,6 +17,8 @@ use ratatui::prelude::*;
 use super::theme;
 use crate::{text::show::elided, tutor::figure::Picture};
 
+const MOST_AIR: usize = 4;
+
 pub type Lines = Vec<Line<'static>>;
 
 /// The columns and rows that a figure may take.
@@ -112,7 +114,7 @@ fn framed(lines: Lines, room: Room) -> Lines {
     if lines.is_empty() || lines.len() > inside.height || widest(&lines) > inside.width {
         return in_middle(lines, room.width);
     }
-    let air = if lines.len() + 2 <= inside.height { 2 } else { 0 };
+    let air = (inside.height - lines.len()).min(MOST_AIR) / 2 * 2;
     let height = lines.len() + air + 2;
     card(lines, ["", ""], Room { height, ..room })
 }

@@ -22,7 +22,7 @@ const FEWEST_SHOWN: usize = 9;
 pub fn labelled(figure: &NumberFigure, room: Room) -> Lines {
     let label = Span::styled(format!(" {}", figure.label), theme::STRONG);
     let width = room.inside().width.saturating_sub(label.width());
-    let size = Size::new(extent(width), extent(room.height));
+    let size = Size::new(extent(width), extent(room.inside().height.max(room.height.min(3))));
     let mut lines = large::lines(&signed(figure.value), size, theme::ACCENT);
     let middle = lines.len() / 2;
     if middle == 0 {
@@ -39,7 +39,9 @@ pub fn in_head(table: &TableFigure, marked: Option<usize>, room: Room) -> Lines 
 
 /// The same to stand over its table.
 pub fn over_table(table: &TableFigure, marked: Option<usize>, room: Room) -> Lines {
-    in_middle(digits(table, marked, room), room.width)
+    let mut lines = digits(table, marked, room);
+    lines.extend((1..room.height).contains(&lines.len()).then(Line::default));
+    in_middle(lines, room.width)
 }
 
 /// A table's digits, with a marker under this row's. Those before it are done with, and fade.

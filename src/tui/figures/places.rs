@@ -134,7 +134,7 @@ fn shelf(
         return Line::from_iter(centred("…", width, theme::COUNTED));
     }
     let gap = usize::from(2 * across <= width);
-    let length = across * (1 + gap) - gap;
+    let length = pile.len().clamp(1, across) * (1 + gap) - gap;
     let mut line = Line::from(spaces(super::margins(length, width).0));
     for counter in pile.iter().skip((level + sunk) * across).take(across) {
         let (symbol, style) = match counter {

@@ -170,9 +170,11 @@ impl<'a> TableView<'a> {
         let from = Cell { row: row - 1, column: Column::Carry };
         let [start, end] = [Column::Sum, Column::Carry].map(|column| self.middle_of(column));
         let carry = Signed(sheet.get(from)?).to_string();
-        let label = format!(" {} ", elided(&carry, (end - start) / 2));
+        let (label, style) = match *feeding == Feeding::Cell(from) {
+            true => (format!(" carry {} ", elided(&carry, (end - start) / 3)), theme::ACCENT),
+            false => (String::new(), theme::TRAIL),
+        };
         let path = format!("▼{label:━^0$}┛", end - start - 1);
-        let style = if *feeding == Feeding::Cell(from) { theme::ACCENT } else { theme::TRAIL };
         Some(self.overlaid(rule, start, path.chars().collect(), style))
     }
 

@@ -25,8 +25,10 @@ pub fn lines(scene: &ExerciseScene, marked: Option<usize>, width: usize) -> Vec<
         };
         return scene.title.iter().flat_map(lines).collect();
     };
-    let mut first = caption(table, marked, width);
     let short = format!("q = {}", Signed(table.sheet.multiplier().q()));
+    // A number that is cut short anyway can give up the room for a short q.
+    let is_cut = table.sheet.digits().len() > width && short.len() <= width / 6;
+    let mut first = caption(table, marked, if is_cut { width - short.len() - 3 } else { width });
     let beside = width.saturating_sub(first.width());
     let Some(rule) = [&table.rule, &short].into_iter().find(|q| q.chars().count() + 3 <= beside)
     else {

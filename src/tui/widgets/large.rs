@@ -3,19 +3,19 @@
 use ratatui::prelude::*;
 
 /// The characters that the large fonts have, in the order of their glyphs.
-const FIGURES: &str = "0123456789?−:.… ";
+const FIGURES: &str = "0123456789?−:.… ×";
 const STROKES: [&str; 3] = [
-    "┏━┓ ╺┓  ╺━┓ ╺━┓ ╻ ╻ ┏━╸ ┏━╸ ╺━┓ ┏━┓ ┏━┓ ┏━┓                     ",
-    "┃ ┃  ┃  ┏━┛  ━┫ ┗━┫ ┗━┓ ┣━┓   ┃ ┣━┫ ┗━┫  ┏┛ ╺━╸  :              ",
-    "┗━┛ ╺┻╸ ┗━╸ ╺━┛   ╹ ╺━┛ ┗━┛   ╹ ┗━┛ ╺━┛  •           •  •••     ",
+    "┏━┓ ╺┓  ╺━┓ ╺━┓ ╻ ╻ ┏━╸ ┏━╸ ╺━┓ ┏━┓ ┏━┓ ┏━┓                         ",
+    "┃ ┃  ┃  ┏━┛  ━┫ ┗━┫ ┗━┓ ┣━┓   ┃ ┣━┫ ┗━┫  ┏┛ ╺━╸  :               ×  ",
+    "┗━┛ ╺┻╸ ┗━╸ ╺━┛   ╹ ╺━┛ ┗━┛   ╹ ┗━┛ ╺━┛  •           •  •••         ",
 ];
 /// Each of these is drawn two cells wide, which makes it square.
 const PIXELS: [&str; 5] = [
-    "███ ██  ███ ███ █ █ ███ ███ ███ ███ ███ ███                     ",
-    "█ █  █    █   █ █ █ █   █     █ █ █ █ █   █      █              ",
-    "█ █  █  ███  ██ ███ ███ ███   █ ███ ███  ██ ███                 ",
-    "█ █  █  █     █   █   █ █ █   █ █ █   █          █              ",
-    "███ ███ ███ ███   █ ███ ███   █ ███ ███  █           █  █ █     ",
+    "███ ██  ███ ███ █ █ ███ ███ ███ ███ ███ ███                         ",
+    "█ █  █    █   █ █ █ █   █     █ █ █ █ █   █      █              █ █ ",
+    "█ █  █  ███  ██ ███ ███ ███   █ ███ ███  ██ ███                  █  ",
+    "█ █  █  █     █   █   █ █ █   █ █ █   █          █              █ █ ",
+    "███ ███ ███ ███   █ ███ ███   █ ███ ███  █           █  █ █         ",
 ];
 /// A glyph's three columns, and the space after it.
 const GLYPH: usize = 4;
@@ -98,7 +98,7 @@ mod tests {
     #[test]
     fn figures_shrink_to_fit_and_keep_their_shape_in_ascii() {
         assert_eq!(drawn("42", 16, 5)[2], "######  ######");
-        assert_eq!(drawn("42", 15, 5), ["| | --+", "+-+ +-+", "  | +--"]);
+        assert_eq!(drawn("42", 15, 5), ["| | --.", "'-| .-'", "  | '--"]);
         assert_eq!(drawn("42", 80, 2), ["42"]);
         assert_eq!(drawn("4 or 2", 80, 9), ["4 or 2"]);
     }

@@ -111,12 +111,14 @@ impl SessionScreen {
 
         let least = least_height(scene);
         let needed = least + lead.len() + list.height() + asking_height + message.len();
-        if desk::table(scene).is_none() && least > 0 && heading.len() + needed > height {
+        if desk::table(scene).is_none() && least > 0 && heading.len() + needed + least > height {
             // Such a figure says all that its title does.
             heading.clear();
         }
         let spare = height.saturating_sub(heading.len() + needed);
-        message.extend(picture(scene, Room { width, height: spare.saturating_sub(2 * gap) }));
+        let most = PICTURE_HEIGHT - 1 + 2 * gap;
+        let room = Room { width, height: spare.saturating_sub(2 * gap).min(most) };
+        message.extend(picture(scene, room));
         let least_list = list.height().min(LEAST_LIST);
         let left = height.saturating_sub(heading.len() + least + asking_height + least_list);
         let lead_height = lead.len().min(left.saturating_sub(message.len().min(2)));
