@@ -8,6 +8,7 @@ mod naming;
 mod pictures;
 mod properties;
 mod support;
+mod typed;
 
 use super::*;
 use crate::tutor::{
