@@ -4,7 +4,7 @@ use crossterm::event::{MouseButton, MouseEvent, MouseEventKind};
 use ratatui::style::{Color, Modifier};
 
 use super::*;
-use crate::{exercise::FactorTask, tui::terminal::Mouse, tutor::Cues};
+use crate::{exercise::factor::FactorTask, tui::terminal::Mouse, tutor::Cues};
 
 const SLIP: &str = "kind = 'find-slip'; number = 39415; divisor = 7";
 const SHUFFLE: &str = "kind = 'shuffle'; number = 154; divisor = 7; places = [0, 14, 14]";
