@@ -84,9 +84,10 @@ fn ascii_for(symbol: char) -> Option<&'static str> {
         '▆' | '▅' | '▄' => "=",
         '▃' | '▂' | '▁' => "_",
         '□' | '░' => ".",
-        '│' | '┃' | '╻' | '╹' => "|",
+        '│' | '┃' | '╻' | '╹' | '┣' | '┫' => "|",
         '━' | '╺' | '╸' => "-",
-        '┏' | '┓' | '┗' | '┛' | '┣' | '┫' | '┻' => "+",
+        '┏' | '┓' => ".",
+        '┗' | '┛' | '┻' => "'",
         '╭' | '╮' | '╰' | '╯' | '├' | '┤' | '┬' | '┴' | '┼' => "+",
         '•' | '●' => "*",
         '○' => "o",
@@ -106,6 +107,11 @@ impl fmt::Display for Signed<'_> {
         let sign = if self.0.is_negative() { "−" } else { "" };
         write!(f, "{sign}{}", self.0.magnitude())
     }
+}
+
+/// [`Signed`], for a small integer.
+pub fn signed(value: i64) -> String {
+    Signed(&value.into()).to_string()
 }
 
 /// An integer after an operator, in brackets if it is negative.

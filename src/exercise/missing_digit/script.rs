@@ -14,7 +14,7 @@ use crate::{
     tutor::{
         Answer, AnswerType, Cue, Diagnosis, Figure, Judgement, Key, Level, Mistake, Prompt, Proof,
         Question, Script, Size, Skill,
-        figure::{Caption, Digits},
+        figure::{Caption, Digits, Picture, Reveal, Weights},
     },
 };
 
@@ -143,6 +143,15 @@ impl Script for Search {
         };
         let is_reached = !matches!(self.stage, Stage::Ending) && self.task.needs_table();
         self.filling.figure(level, caption).filter(|_| is_reached)
+    }
+
+    fn picture(&self, level: Level, reveal: Reveal) -> Option<Picture> {
+        let Stage::Weight(chain) = &self.stage else {
+            return self.question(level)?.picture(reveal);
+        };
+        let (sheet, gap) = (self.filling.sheet(), self.task.number.gap_place());
+        Weights::towards_gap(sheet.digits(), gap, sheet.multiplier(), chain.known(level, reveal))
+            .map(Picture::Weights)
     }
 
     fn given(&self) -> Option<String> {

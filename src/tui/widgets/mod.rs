@@ -3,6 +3,7 @@
 pub mod board;
 pub mod calendar;
 pub mod card;
+pub mod choices;
 pub mod dialog;
 pub mod large;
 pub mod menu;

@@ -53,6 +53,11 @@ impl TextBox {
         if self.text().trim().is_empty() { &self.placeholder } else { self.text() }
     }
 
+    /// How many characters come before the cursor.
+    pub fn cursor(&self) -> usize {
+        self.input.cursor()
+    }
+
     pub fn offer_back(&mut self, refused: &str) {
         (self.input, self.is_refused) = (refused.into(), true);
     }

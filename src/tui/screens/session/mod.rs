@@ -1,10 +1,12 @@
 //! The one screen of a session. It turns keys into an `Input`, and draws the `View` that comes back.
 
+mod desk;
 mod exercise;
 mod name;
 mod sprint;
 mod summary;
 mod today;
+mod work;
 
 use std::time::Duration;
 
@@ -17,8 +19,10 @@ use crate::{
         Input, Session, View,
         view::{Arrival, Feedback, Scene},
     },
+    tui::terminal::Mouse,
     tutor::{Reply, ReplyWord},
 };
+use desk::{Desk, Touch};
 
 pub enum Action {
     Send(Input),
@@ -27,6 +31,7 @@ pub enum Action {
     TurnPage,
     OtherName(Arrow),
     Scroll(Arrow),
+    Touch(Touch),
 }
 
 pub struct SessionScreen {
@@ -39,6 +44,8 @@ pub struct SessionScreen {
     typed: TextBox,
     reply: Option<Reply>,
     pager: Pager,
+    desk: Desk,
+    yes_and_no: Targets,
 }
 
 impl SessionScreen {
@@ -48,8 +55,18 @@ impl SessionScreen {
 
     pub fn of((session, view): (Session, View)) -> Box<dyn Screen> {
         let (typed, pager) = (TextBox::new(limits::ANSWER_CHARS), Pager::default());
-        let mut screen =
-            Self { session, view, pages: Vec::new(), note: None, typed, reply: None, pager };
+        let mut screen = Self {
+            session,
+            view,
+            pages: Vec::new(),
+            note: None,
+            typed,
+            reply: None,
+            pager,
+            desk: Desk::default(),
+            yes_and_no: Targets::default(),
+        };
+        exercise::shorten(&mut screen.view);
         screen.arrive();
         Box::new(screen)
     }
@@ -57,6 +74,7 @@ impl SessionScreen {
     fn arrive(&mut self) {
         (self.reply, self.pager) = (None, Pager::default());
         self.typed = TextBox::new(limits::ANSWER_CHARS);
+        self.desk = Desk::default();
         (self.pages, self.note) = match &self.view.scene {
             Scene::Exercise(scene) => exercise::pages_and_note(scene, &self.view.heading),
             Scene::Name(scene) => {
@@ -75,9 +93,11 @@ impl SessionScreen {
 
     fn send(&mut self, input: Input) -> Result<Transition, Error> {
         let before = std::mem::replace(&mut self.view, self.session.handle(input.clone()));
+        exercise::shorten(&mut self.view);
         match std::mem::take(&mut self.view.feedback) {
             Feedback::Nothing | Feedback::Steps(_) | Feedback::Figure => {}
             Feedback::Reply(reply) => {
+                self.desk.follow(reply.word, &input, &before.scene);
                 self.show(exercise::with_sum(reply, &before.scene, &self.view.scene), input)
             }
             Feedback::Help => return Ok(Transition::push(Method::default())),
@@ -148,8 +168,17 @@ impl Controls for SessionScreen {
             }
             Action::OtherName(by) => self.offer_name(by),
             Action::Scroll(by) => self.pager.scroll(by),
+            Action::Touch(touch) => self.touch(touch),
         }
         Ok(Transition::Stay)
+    }
+
+    fn click(&self, at: Position) -> Option<Action> {
+        if let Scene::IsThatYou { .. } = self.view.scene {
+            return self.click_yes_or_no(at);
+        }
+        let Scene::Exercise(scene) = &self.view.scene else { return None };
+        self.click_choice(scene, at)
     }
 
     fn type_in(&mut self, typing: Typing) -> Result<Transition, String> {
@@ -190,12 +219,20 @@ impl Screen for SessionScreen {
             Scene::Name(scene) => self.draw_name(scene, frame, area),
             Scene::Exercise(scene) => self.draw_exercise(scene, frame, area),
             Scene::Summary(summary) => self.draw_summary(summary, frame, area),
-            Scene::IsThatYou { new, known } => name::draw_is_that_you(new, known, frame, area),
+            Scene::IsThatYou { new, known } => self.draw_is_that_you(new, known, frame, area),
             Scene::Today(result) => today::draw(result, frame, area),
             Scene::Placement(result) => self.draw_placement(result, frame, area),
             Scene::Sprint(scene) => self.draw_sprint(scene, frame, area),
             Scene::SprintResult(result) => self.draw_sprint_result(result, frame, area),
             Scene::Closed(_) => {}
+        }
+    }
+
+    fn mouse(&self) -> Mouse {
+        match &self.view.scene {
+            Scene::Exercise(scene) if self.has_choices(scene) => Mouse::Clicks,
+            Scene::IsThatYou { .. } => Mouse::Clicks,
+            _ => Mouse::Selects,
         }
     }
 

@@ -48,24 +48,6 @@ pub fn yes_or_no_bindings() -> Vec<Binding<Action>> {
     ]
 }
 
-pub fn draw_is_that_you(new: &Name, known: &Name, frame: &mut Frame, area: Rect) {
-    let width = area.width.min(WIDEST);
-    let [new, known] = [new, known].map(|name| elided(name.as_str(), 24));
-    let mut lines =
-        prose(&format!("{known} has worked on this computer.\n"), width - 4, theme::PLAIN);
-    for (key, meaning) in
-        [("y", format!("Yes, I am {known}")), ("n", format!("No, start afresh as {new}"))]
-    {
-        lines.push(
-            Span::styled(format!(" {key} "), theme::ACCENT.reversed())
-                + Span::raw(format!(" {meaning}")),
-        );
-    }
-    let area = card::middle(area, Size::new(width, extent(lines.len() + 2)));
-    let inside = card::draw(frame, area, "Is that you?", "");
-    frame.render_widget(Paragraph::new(lines), inside);
-}
-
 fn welcome(room: Size) -> Vec<Line<'static>> {
     let mut lines =
         large::lines("3941", Size { height: room.height.saturating_sub(3), ..room }, theme::ACCENT);
@@ -92,6 +74,30 @@ impl SessionScreen {
             let offered = known.iter().position(|name| name.as_str() == self.typed.placeholder);
             self.typed = text_box(known[offered.map_or(0, |at| by.among(known.len(), at))]);
         }
+    }
+
+    pub(super) fn draw_is_that_you(&self, new: &Name, known: &Name, frame: &mut Frame, area: Rect) {
+        let width = area.width.min(WIDEST);
+        let [new, known] = [new, known].map(|name| elided(name.as_str(), 24));
+        let mut lines =
+            prose(&format!("{known} has worked on this computer.\n"), width - 4, theme::PLAIN);
+        for (key, meaning) in
+            [("y", format!("Yes, I am {known}")), ("n", format!("No, start afresh as {new}"))]
+        {
+            lines.push(
+                Span::styled(format!(" {key} "), theme::ACCENT.reversed())
+                    + Span::raw(format!(" {meaning}")),
+            );
+        }
+        let area = card::middle(area, Size::new(width, extent(lines.len() + 2)));
+        let inside = card::draw(frame, area, "Is that you?", "");
+        self.yes_and_no.set(inside.rows().skip(lines.len() - 2).enumerate());
+        frame.render_widget(Paragraph::new(lines), inside);
+    }
+
+    pub(super) fn click_yes_or_no(&self, at: Position) -> Option<Action> {
+        let word = ["yes", "no"].get(self.yes_and_no.at(at)?)?;
+        Some(Action::Send(Input::Line(word.to_string())))
     }
 
     pub(super) fn draw_name(&self, scene: &NameScene, frame: &mut Frame, area: Rect) {
