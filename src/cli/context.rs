@@ -8,12 +8,12 @@ use std::{
 
 use anyhow::{Context as _, Result};
 
-use super::{Status, output::Console};
+use super::{Status, arguments, output::Console};
 use crate::{
     plain::Plain,
     practice::{Desk, Start},
     progress::Store,
-    text::name::Name,
+    text::{name::Name, stdin},
     tui,
 };
 
@@ -65,7 +65,7 @@ impl Context {
 
     pub fn desk(&self) -> Result<Desk> {
         let folder = (self.globals.data_dir.clone())
-            .or_else(|| variable("DIVTUTOR_DATA_DIR").map(PathBuf::from))
+            .or_else(|| variable("DIVTUTOR_DATA_DIR").as_deref().map(arguments::unquoted))
             .or_else(|| Some(dirs::data_dir()?.join("divtutor")))
             .context("this account has no home folder: choose one for progress with --data-dir")?;
         let logins =
@@ -98,7 +98,7 @@ impl Context {
             )?;
         } else {
             let mut output = io::BufWriter::new(io::stdout().lock());
-            let (input, echoes) = (&mut io::stdin().lock(), !self.is_on_terminal());
+            let (input, echoes) = (&mut stdin::lock(), !self.is_on_terminal());
             Plain { desk, input, output: &mut output, echoes, charset, has_warned: false }
                 .run(start)?;
             output.flush()?;

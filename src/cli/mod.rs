@@ -1,11 +1,13 @@
 //! The command line: one file a command, and the exit codes.
 
+mod arguments;
 mod completions;
 mod context;
 mod grade;
 mod handin;
 mod learn;
 mod lesson;
+mod man;
 mod output;
 mod play;
 mod rule;
@@ -77,6 +79,9 @@ enum Command {
     Grade(grade::Args),
     /// Print a completion script for a shell
     Completions(completions::Args),
+    /// Write the man pages into a folder
+    #[command(hide = true)]
+    Man(man::Args),
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -94,9 +99,7 @@ impl Status {
 }
 
 pub fn main() -> ExitCode {
-    // Building the parser is a good part of the time to the first frame, and home needs none.
-    let parsed = if std::env::args_os().len() > 1 { Cli::try_parse() } else { Ok(Cli::default()) };
-    let (console, result) = match parsed {
+    let (console, result) = match arguments::parse() {
         Ok(cli) => {
             let context = Context::new(cli.globals);
             (context.console, run(cli.command, &context))
@@ -106,7 +109,11 @@ pub fn main() -> ExitCode {
             (console, explain_usage(&error, console))
         }
     };
-    ExitCode::from(result.unwrap_or_else(|error| explain_failure(&error, console)) as u8)
+    let status = result.unwrap_or_else(|error| explain_failure(&error, console));
+    if status == Status::Unusable {
+        arguments::keep_window_open(console);
+    }
+    ExitCode::from(status as u8)
 }
 
 fn run(command: Option<Command>, context: &Context) -> Result<Status> {
@@ -124,6 +131,7 @@ fn run(command: Option<Command>, context: &Context) -> Result<Status> {
         Some(Command::Handin(args)) => args.run(context),
         Some(Command::Grade(args)) => args.run(context.console),
         Some(Command::Completions(args)) => args.run(),
+        Some(Command::Man(args)) => args.run(),
     }
 }
 

@@ -52,8 +52,8 @@ fn locale_is_utf8() -> bool {
         ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().filter_map(|name| env::var(name).ok());
     match settings.find(|value| !value.is_empty()) {
         Some(locale) => locale.to_lowercase().replace('-', "").contains("utf8"),
-        // Windows has no such variables, and its console takes Unicode.
-        None => cfg!(windows),
+        // Windows has no such variables. Its console takes Unicode, but PowerShell misreads a pipe.
+        None => cfg!(windows) && io::IsTerminal::is_terminal(&io::stdout()),
     }
 }
 

@@ -77,7 +77,7 @@ fn stream(divisor: &Divisor, console: Console) -> Result<Streamed> {
     }
     let shows_progress = io::stderr().is_terminal() && !is_typed;
     let (mut due, mut shown) = (Instant::now() + PROGRESS_AFTER, 0);
-    let result = digit_stream::remainder_of(io::stdin().lock(), divisor, |digits| {
+    let result = digit_stream::remainder_of(crate::text::stdin::lock(), divisor, |digits| {
         if shows_progress && Instant::now() >= due {
             let line = format!("{} digits read", grouped(digits as usize));
             (due, shown) = (Instant::now() + PROGRESS_EVERY, line.len());

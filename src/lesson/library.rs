@@ -43,7 +43,8 @@ pub fn check_all(name: &Path) -> Vec<Result<Lesson, LessonError>> {
         return check_folder(name);
     }
     // Windows hides the .txt that Notepad adds.
-    let with_txt = name.with_added_extension("txt");
+    let mut with_txt = name.to_path_buf();
+    with_txt.as_mut_os_string().push(".txt");
     vec![match [name, &with_txt].into_iter().find(|path| path.exists()) {
         Some(path) => read(path),
         None => built_in(name),

@@ -9,3 +9,4 @@ pub mod name;
 pub mod save;
 pub mod show;
 pub mod spreadsheet;
+pub mod stdin;

@@ -3,6 +3,7 @@
 mod app;
 mod canvas;
 mod field;
+mod input;
 mod keys;
 mod pager;
 mod picture;
@@ -11,10 +12,8 @@ mod table;
 mod terminal;
 mod theme;
 
-use std::time::Duration;
-
 use anyhow::Result;
-use crossterm::event::{self, Event};
+use crossterm::event::Event;
 
 use crate::practice::{Desk, Start};
 use app::{App, Flow};
@@ -23,19 +22,14 @@ pub use theme::Look;
 pub fn run(desk: Desk, start: Start, look: Look) -> Result<()> {
     let mut app = App::new(desk, start, look)?;
     let mut screen = terminal::FullScreen::enter()?;
-    screen.draw(|size| app.draw(size))?;
-    // crossterm hears of resizes only from its first poll, so the loop's frame catches any before it.
-    event::poll(Duration::ZERO)?;
+    let mut events = input::Events::listen()?;
     loop {
         screen.draw(|size| app.draw(size))?;
         // Without a clock on show, nothing wakes the process but the user.
-        if let Some(wait) = app.time_to_tick()
-            && !event::poll(wait)?
-        {
+        let Some(event) = events.next_within(app.time_to_tick())? else {
             app.tick();
             continue;
-        }
-        let event = event::read()?;
+        };
         if let Event::Resize(..) = event {
             screen.forget_contents();
         }

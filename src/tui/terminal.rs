@@ -113,12 +113,8 @@ pub fn suspend() {
 mod unix {
     use std::{io, thread};
 
-    use rustix::{
-        event::{PollFd, PollFlags, poll},
-        io::Errno,
-    };
     use signal_hook::{
-        consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH},
+        consts::{SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH},
         iterator::Signals,
         low_level::{emulate_default_handler, raise},
     };
@@ -130,10 +126,6 @@ mod unix {
 
     pub fn watch(mut signals: Signals) -> io::Result<()> {
         thread::Builder::new().spawn(move || signals.forever().for_each(obey))?;
-        // macOS cannot poll a terminal.
-        if cfg!(target_os = "linux") {
-            thread::Builder::new().spawn(end_on_hangup)?;
-        }
         Ok(())
     }
 
@@ -144,16 +136,6 @@ mod unix {
         let _ = emulate_default_handler(signal);
         if was_taken && super::take().is_ok() {
             let _ = raise(SIGWINCH);
-        }
-    }
-
-    /// Where SIGHUP is ignored or never sent, crossterm would spin on the dead terminal.
-    fn end_on_hangup() {
-        let stdin = io::stdin();
-        let mut only_hangups = [PollFd::new(&stdin, PollFlags::empty())];
-        while poll(&mut only_hangups, None) == Err(Errno::INTR) {}
-        if only_hangups[0].revents().contains(PollFlags::HUP) {
-            let _ = emulate_default_handler(SIGHUP);
         }
     }
 }

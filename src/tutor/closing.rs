@@ -55,8 +55,9 @@ pub fn remark(step: Step, flow: &Flow, task: &Task) -> String {
         (Step::LastDigits, Some(_), Some(rest)) => {
             Some(format!("That part passes, so a table for {} decides the rest.", rest.divisor()))
         }
-        (Step::LastDigits, None, _) if let Task::Table(table) = task => {
-            table.last_digits().map(|test| format!("The last digits leave {}.", test.left_over()))
+        (Step::LastDigits, None, _) => {
+            let test = if let Task::Table(table) = task { table.last_digits() } else { None };
+            test.map(|test| format!("The last digits leave {}.", test.left_over()))
         }
         (Step::Cell(_), Some(sheet), Some(by)) => {
             sheet.c().map(|c| format!("C = {}.", both_ways(c, by.divisor())))

@@ -9,6 +9,8 @@ mod support;
 mod classroom;
 mod commands;
 mod formats;
+#[cfg(unix)]
+mod keyboard;
 mod manual;
 #[cfg(unix)]
 mod picture;
@@ -16,6 +18,7 @@ mod plain;
 mod storage;
 #[cfg(unix)]
 mod terminal;
+mod windows;
 
 use serde_json::Value;
 

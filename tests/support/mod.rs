@@ -15,7 +15,21 @@ use tempfile::TempDir;
 
 pub const BINARY: &str = env!("CARGO_BIN_EXE_divtutor");
 
-pub struct Computer(TempDir);
+/// Names a program to test in place of `BINARY`, such as one that runs the Windows build in Wine.
+const PROGRAM_VARIABLE: &str = "DIVTUTOR_TEST_PROGRAM";
+/// Says that the program named is the Windows build.
+const WINDOWS_VARIABLE: &str = "DIVTUTOR_TEST_WINDOWS";
+
+/// Whether the program under test is built for Windows, whatever these tests were built for.
+pub fn is_windows() -> bool {
+    cfg!(windows) || std::env::var_os(WINDOWS_VARIABLE).is_some()
+}
+
+pub struct Computer {
+    folder: TempDir,
+    /// What runs when a command asks for `BINARY`. The full screen is always `BINARY` itself.
+    pub program: PathBuf,
+}
 
 pub struct Output {
     pub status: i32,
@@ -38,11 +52,17 @@ pub fn words(line: &str) -> Vec<&str> {
 impl Computer {
     /// Under `target`, as the system's temporary folder may be in memory and hide the cost of saving.
     pub fn new() -> Self {
-        Self(TempDir::new_in(env!("CARGO_TARGET_TMPDIR")).unwrap())
+        let folder = TempDir::new_in(env!("CARGO_TARGET_TMPDIR")).unwrap();
+        Self { folder, program: std::env::var_os(PROGRAM_VARIABLE).unwrap_or(BINARY.into()).into() }
+    }
+
+    /// Runs this system's own build, whatever program is under test.
+    pub fn native() -> Self {
+        Self { program: BINARY.into(), ..Self::new() }
     }
 
     pub fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
+        self.folder.path().join(name)
     }
 
     pub fn write(&self, name: &str, contents: impl AsRef<[u8]>) {
@@ -66,8 +86,9 @@ impl Computer {
     }
 
     pub fn command(&self, program: &str, args: &[&str]) -> Command {
-        let mut command = Command::new(program);
-        command.args(args).env_clear().envs(self.environment()).current_dir(self.0.path());
+        let mut command =
+            Command::new(if program == BINARY { &self.program } else { Path::new(program) });
+        command.args(args).env_clear().envs(self.environment()).current_dir(self.folder.path());
         command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
         command
     }
@@ -82,7 +103,7 @@ impl Computer {
         command.args(args);
         command.env_clear();
         self.environment().into_iter().for_each(|(name, value)| command.env(name, value));
-        command.cwd(self.0.path());
+        command.cwd(self.folder.path());
         command
     }
 

@@ -10,7 +10,7 @@ use crate::{
     cli::{Console, Status},
     exercise::Dice,
     text::{
-        save::Unwritable,
+        save::{self, Unwritable},
         show::{sentence, words},
     },
 };
@@ -25,6 +25,7 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, console: Console) -> Result<Status> {
+        save::check_name(&self.file)?;
         let name = self.file.display();
         match File::create_new(&self.file)
             .and_then(|mut file| file.write_all(self.text().as_bytes()))
