@@ -8,6 +8,7 @@ use std::{
 };
 
 use clap::{CommandFactory, Parser, ValueHint};
+use crossterm::event::{self, Event, KeyCode};
 
 use super::{Cli, output::Console};
 use crate::text::folder;
@@ -31,8 +32,9 @@ pub fn keep_window_open(console: Console) {
         cfg!(windows) && env::args_os().nth(1).is_none_or(|first| Path::new(&first).is_absolute());
     if may_own_window && io::stdin().is_terminal() && io::stderr().is_terminal() {
         console.warn("\nPress Enter to close.");
-        // Whatever comes, or fails to, the program then ends.
-        let _ = io::stdin().read_line(&mut String::new());
+        let is_enter =
+            |event: Event| event.as_key_press_event().is_some_and(|key| key.code == KeyCode::Enter);
+        while event::read().is_ok_and(|event| !is_enter(event)) {}
     }
 }
 
