@@ -7,6 +7,7 @@ use csv::StringRecord;
 use crate::{
     limits,
     text::{
+        boundary::CharStart,
         decode::{self, Undecodable},
         name::{Name, key_of},
         show::{grouped, one_line},
@@ -143,7 +144,7 @@ impl Header {
 
     /// The row, under any separator, with the most headings that are known.
     fn find(text: &str) -> Option<Self> {
-        let start = &text[..text.floor_char_boundary(LONGEST_ROW_BYTES)];
+        let start = &text[..text.char_start(LONGEST_ROW_BYTES)];
         let candidates = SEPARATORS.into_iter().flat_map(|separator| {
             let rows = records(start, separator).take(MOST_ROWS_ABOVE_HEADER).enumerate();
             rows.filter_map(move |(row, record)| Self::of(separator, row, &record))

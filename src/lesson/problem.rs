@@ -4,7 +4,10 @@ use std::{ops::Range, path::Path};
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 
-use crate::text::show::{counted, printable};
+use crate::text::{
+    boundary::CharStart,
+    show::{counted, printable},
+};
 
 const MOST_SHOWN: usize = 50;
 /// More than enough to fill a report. Going on would only be slow, in a huge file.
@@ -75,17 +78,17 @@ impl LessonError {
 
 /// The line that holds a byte, without its line end.
 pub fn line_around(text: &str, at: usize) -> Span {
-    let at = text.floor_char_boundary(at);
+    let at = text.char_start(at);
     let start = text[..at].rfind('\n').map_or(0, |newline| newline + 1);
     start..text[at..].find('\n').map_or(text.len(), |length| at + length)
 }
 
 fn render(path: &str, text: &str, problem: &Problem) -> String {
-    let at = text.floor_char_boundary(problem.span.start);
+    let at = text.char_start(problem.span.start);
     let line = line_around(text, at);
-    let start = text.floor_char_boundary(at.saturating_sub(CONTEXT_BYTES)).max(line.start);
-    let end = text.floor_char_boundary(at + CONTEXT_BYTES).min(line.end);
-    let marked_end = text.floor_char_boundary(problem.span.end).clamp(at, end);
+    let start = text.char_start(at.saturating_sub(CONTEXT_BYTES)).max(line.start);
+    let end = text.char_start(at + CONTEXT_BYTES).min(line.end);
+    let marked_end = text.char_start(problem.span.end).clamp(at, end);
     let [before, marked, after] =
         [start..at, at..marked_end, marked_end..end].map(|part| printable(&text[part]));
     let source = format!("{before}{marked}{after}");

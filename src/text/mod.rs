@@ -1,5 +1,6 @@
 //! Text as people type and save it, and text as it is safe to show.
 
+pub mod boundary;
 pub mod columns;
 pub mod decode;
 pub mod digit_stream;
