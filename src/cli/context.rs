@@ -9,14 +9,14 @@ use std::{
 use anyhow::{Context as _, Result};
 
 use super::{
-    Status,
+    Status, arguments,
     output::{Console, Voice},
 };
 use crate::{
     plain::{self, Lines},
     practice::{Profile, Start, Trust},
     progress::{Moment, Store},
-    text::name::Name,
+    text::{name::Name, stdin},
     tui,
 };
 
@@ -69,7 +69,7 @@ impl Context {
 
     pub fn profile(&self) -> Result<Profile> {
         let folder = (self.globals.data_dir.clone())
-            .or_else(|| variable("DIVTUTOR_DATA_DIR").map(PathBuf::from))
+            .or_else(|| variable("DIVTUTOR_DATA_DIR").as_deref().map(arguments::unquoted))
             .or_else(|| Some(dirs::data_dir()?.join("divtutor")))
             .context("this account has no home folder: choose one for progress with --data-dir")?;
         let logins =
@@ -109,7 +109,7 @@ impl Context {
         let Console { charset, voice } = self.console;
         if self.is_plain() {
             let mut output = io::BufWriter::new(io::stdout().lock());
-            let (input, echoes) = (&mut io::stdin().lock(), !self.is_on_terminal());
+            let (input, echoes) = (&mut stdin::lock(), !self.is_on_terminal());
             plain::run(
                 &profile,
                 start,

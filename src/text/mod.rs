@@ -1,6 +1,7 @@
 //! Text as people type and save it, and text as it is safe to show.
 
 pub mod archive;
+pub mod boundary;
 mod code_page;
 pub mod columns;
 pub mod decode;
@@ -15,3 +16,4 @@ pub mod shell;
 pub mod show;
 pub mod speech;
 pub mod spreadsheet;
+pub mod stdin;

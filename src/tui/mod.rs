@@ -3,6 +3,7 @@
 mod app;
 mod chrome;
 mod figures;
+mod input;
 mod keys;
 mod screen;
 mod screens;
@@ -10,10 +11,8 @@ mod terminal;
 mod theme;
 mod widgets;
 
-use std::time::Duration;
-
 use anyhow::Result;
-use crossterm::event::{self, Event};
+use crossterm::event::Event;
 
 use crate::practice::{Profile, Start};
 use app::{AfterEvent, App};
@@ -22,20 +21,15 @@ pub use theme::Look;
 pub fn run(profile: Profile, start: Option<Start>, look: Look) -> Result<()> {
     let mut app = App::new(profile, start, look)?;
     let mut screen = terminal::FullScreen::enter()?;
-    screen.draw(|frame| app.draw(frame))?;
-    // crossterm hears of resizes only from its first poll, so the loop's frame catches any before it.
-    event::poll(Duration::ZERO)?;
+    let mut events = input::Events::listen()?;
     loop {
         terminal::set_mouse(app.mouse());
         screen.draw(|frame| app.draw(frame))?;
         // Without a clock on show, nothing wakes the process but the user.
-        if let Some(wait) = app.time_to_tick()
-            && !event::poll(wait)?
-        {
+        let Some(event) = events.next_within(app.time_to_tick())? else {
             app.tick();
             continue;
-        }
-        let event = event::read()?;
+        };
         if let Event::Resize(..) = event {
             screen.forget_contents();
         }

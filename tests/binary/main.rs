@@ -10,6 +10,8 @@ mod classroom;
 mod commands;
 mod formats;
 mod homework;
+#[cfg(unix)]
+mod keyboard;
 mod manual;
 #[cfg(unix)]
 mod picture;
@@ -21,6 +23,7 @@ mod storage;
 mod term;
 #[cfg(unix)]
 mod terminal;
+mod windows;
 
 use serde_json::Value;
 
