@@ -1,5 +1,7 @@
 //! A shuffle: columns of counters, with one breaking into ten.
 
+use std::ops::Range;
+
 use divtutor::engine::BigInt;
 use num_traits::Signed as _;
 use ratatui::prelude::*;
@@ -13,7 +15,7 @@ use crate::{
 
 /// The counts, their weights and the totals.
 pub const LEAST_HEIGHT: usize = 3;
-const LABELS: usize = "weight".len();
+const LABELS: usize = "weight ".len();
 const NARROWEST: usize = 7;
 const WIDEST: usize = 16;
 const MOST_COUNTER_ROWS: usize = 6;
@@ -29,14 +31,8 @@ enum Counter {
 }
 
 pub fn lines(now: &PlacesFigure, room: Room) -> Lines {
-    let count = now.places.count();
-    let width = ((room.inside().width - LABELS) / count).clamp(NARROWEST, WIDEST);
-    let fitting = ((room.inside().width - LABELS) / width).min(count);
+    let (count, (shown, width)) = (now.places.count(), columns(now, room));
     let (places, target) = (now.places.as_slice(), now.target.as_slice());
-    let unmet = places.iter().zip(target).position(|(has, needs)| has != needs);
-    let focus = now.pending.map(|trade| count - 1 - trade.place).or(unmet).unwrap_or(count);
-    let first = focus.saturating_sub(1).min(count - fitting);
-    let shown = first..first + fitting;
     let row = |label: &str, cell: &dyn Fn(usize) -> (String, Style)| {
         let cells = shown.clone().map(cell).flat_map(|(text, style)| centred(&text, width, style));
         Line::from_iter([ruled(format!("{label:LABELS$}"))].into_iter().chain(cells))
@@ -45,7 +41,7 @@ pub fn lines(now: &PlacesFigure, room: Room) -> Lines {
 
     let names = row("", &|at| {
         let (place, name) = (count - 1 - at, place_name(count - 1 - at));
-        (if name.len() < width { name } else { format!("10^{place}") }, theme::PLAIN)
+        (if name.len() < width { name } else { format!("10^{place}s") }, theme::PLAIN)
     });
     let counts =
         row("now", &|at| match now.pending.map_or(0, |trade| change(trade, count - 1 - at)) {
@@ -85,6 +81,20 @@ pub fn lines(now: &PlacesFigure, room: Room) -> Lines {
     let before = spaces(widest(&lines).saturating_sub(totals.width()) / 2);
     lines.push([before].into_iter().chain(totals).collect());
     framed(lines, room)
+}
+
+/// The places on show, round the next move, and their width. Fewer are shown before any weight
+/// is cut short, as the new sum is worked out from them.
+fn columns(now: &PlacesFigure, room: Room) -> (Range<usize>, usize) {
+    let (count, room) = (now.places.count(), room.inside().width - LABELS);
+    let needed = now.weights.iter().map(|weight| weight.to_string().len() + 1);
+    let width = (room / count).min(WIDEST).max(needed.fold(NARROWEST, usize::max)).min(room / 2);
+    let fitting = (room / width).min(count);
+    let mut pairs = now.places.as_slice().iter().zip(now.target.as_slice());
+    let unmet = pairs.position(|(has, needs)| has != needs);
+    let focus = now.pending.map(|trade| count - 1 - trade.place).or(unmet).unwrap_or(count);
+    let first = focus.saturating_sub((fitting - 1) / 2).min(count - fitting);
+    (first..first + fitting, width)
 }
 
 /// What a move adds to a place.
@@ -150,17 +160,16 @@ fn shelf(
     line
 }
 
+/// The value gives way first, as no question is worked from it.
 fn totals(now: &PlacesFigure, width: usize) -> Line<'static> {
-    let with = |sum: &'static str, most: usize| {
-        let short = |value: &BigInt| elided(&Signed(value).to_string(), most).into_owned();
-        Line::from(vec![
-            "value ".into(),
-            Span::styled(short(&now.places.value()), theme::STRONG),
-            sum.into(),
-            Span::styled(short(&now.weighted_sum), theme::NOTICE),
-            Span::styled(format!("   C = {}", short(&now.c)), theme::ACCENT),
-        ])
+    let c =
+        Span::styled(format!("   C = {}", elided(&now.c.to_string(), width / 4)), theme::ACCENT);
+    let sum = |label: &'static str| {
+        let sum = Signed(&now.weighted_sum).to_string();
+        let sum = elided(&sum, width - label.len() - c.width()).into_owned();
+        vec![label.into(), Span::styled(sum, theme::NOTICE), c.clone()]
     };
-    let mut fuller = [with("   weighted sum ", width), with("  sum ", width)].into_iter();
-    fuller.find(|line| line.width() <= width).unwrap_or_else(|| with("  sum ", width / 5))
+    let value = Span::styled(Signed(&now.places.value()).to_string(), theme::STRONG);
+    let all = Line::from([vec!["value ".into(), value], sum("   weighted sum ")].concat());
+    if all.width() <= width { all } else { sum("sum ").into() }
 }
