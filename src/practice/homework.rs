@@ -74,7 +74,7 @@ pub fn take_in(hand_in: &HandIn, lesson: &Lesson, profile: &Profile) -> Result<S
         let mut journal =
             Journal::from_elsewhere(&profile.student(), activity, &slot.exercise.task, &tutor, at);
         profile.save(&mut journal);
-        profile.keep_if_unsaved(&journal);
+        profile.keep(&journal);
     }
     let mut report =
         format!("Took in work on {} of \"{}\".", counted(count, "exercise"), lesson.title);

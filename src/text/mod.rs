@@ -11,5 +11,7 @@ pub mod integer;
 pub mod likeness;
 pub mod name;
 pub mod save;
+pub mod shell;
 pub mod show;
+pub mod speech;
 pub mod spreadsheet;
