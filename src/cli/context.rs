@@ -14,7 +14,7 @@ use super::{
 };
 use crate::{
     plain::{self, Lines},
-    practice::{Profile, Start},
+    practice::{Profile, Start, Trust},
     progress::{Moment, Store},
     text::name::Name,
     tui,
@@ -85,9 +85,12 @@ impl Context {
         if let Some(folder) = &self.globals.data_dir {
             profile.depends_on("--data-dir", &folder.to_string_lossy());
         }
-        if self.is_on_terminal() && self.given_student()?.is_none() {
-            profile.doubt_student();
-        }
+        profile.set_trust(match (&self.globals.student, self.given_student()?) {
+            _ if !self.is_on_terminal() => Trust::Settled,
+            (Some(_), _) => Trust::Typed,
+            (None, Some(_)) => Trust::Settled,
+            (None, None) => Trust::Default,
+        });
         Ok(profile)
     }
 

@@ -23,10 +23,16 @@ pub struct Args {
     /// Take in the work in this hand-in, from another computer, and go on from it
     #[arg(long, value_name = "HANDIN", requires = "lesson", conflicts_with = "again")]
     from: Option<PathBuf>,
+    /// Take a quiz, to skip the lessons of the course that you know
+    #[arg(long, conflicts_with_all = ["lesson", "again"])]
+    test_out: bool,
 }
 
 impl Args {
     pub fn run(self, context: &Context) -> Result<Status> {
+        if self.test_out {
+            return context.open(Start::Placement);
+        }
         let named = self
             .lesson
             .as_deref()

@@ -16,9 +16,8 @@ pub const FEEDING: Style = ACCENT.underlined();
 /// A way that a carry has already gone.
 pub const TRAIL: Style = Style::new().fg(Color::Cyan).dim();
 pub const COUNTED: Style = Style::new().fg(Color::Cyan);
-/// What was sought, and is found.
-pub const LIT: Style = GOOD.reversed();
 pub const SELECTED: Style = Style::new().reversed().bold();
+pub const WON: Style = GOOD.reversed();
 pub const GOOD: Style = Style::new().fg(Color::Green).bold();
 pub const BAD: Style = Style::new().fg(Color::Red).bold();
 pub const NOTICE: Style = Style::new().fg(Color::Magenta).bold();

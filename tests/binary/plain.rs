@@ -87,3 +87,15 @@ fn the_flag_gives_sentences_where_a_pipe_alone_keeps_columns() {
         assert!(has_columns(&computer.answer(line, "help").stdout));
     }
 }
+
+#[test]
+fn a_picture_is_put_in_words_where_it_shows_more_than_the_hint() {
+    let computer = Computer::new();
+    computer
+        .answer("walk 3941 7 --q ask", "? ?")
+        .prints("ends in 9.\nOn the way, 2 times 7 = 14, 4 times");
+    computer.answer("walk 3941 7", "? ?").prints("nothing to take away.\nRow 1 of 4");
+    computer
+        .run("walk 3941 7 --support watch")
+        .prints("weights 1, 5, 25 and 125. Their weighted sum is 273");
+}

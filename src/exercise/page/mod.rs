@@ -15,6 +15,7 @@ pub const KIND: Kind = Kind {
     lesson_keys: &[],
     support: Some(Support::CELLS),
     mistakes: &[],
+    ability: None,
     read: |fields| match fields.prose("note")? {
         Some(text) => {
             let page =

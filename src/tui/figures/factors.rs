@@ -90,7 +90,7 @@ fn tests(now: &FactorsFigure) -> String {
 
 /// What is left is a leaf like the others once it is shown to be prime.
 fn rest_style(now: &FactorsFigure) -> Style {
-    if now.par.is_some() { theme::LIT } else { theme::ACCENT }
+    if now.par.is_some() { theme::WON } else { theme::ACCENT }
 }
 
 /// "360 = 2 × 2 × 90", without the earliest factors if it would be too long.
@@ -144,7 +144,7 @@ fn tree(now: &FactorsFigure, first: usize) -> Lines {
     let mut lines = vec![at(1, node(rest, first == now.found.len()).into())];
     for (depth, factor) in now.found[first..].iter().enumerate() {
         rest /= factor;
-        let leaf = centred(&format!(" {factor} "), span, theme::LIT);
+        let leaf = centred(&format!(" {factor} "), span, theme::WON);
         lines.extend([fork(depth), at(depth, [leaf, node(rest, rest == now.rest)].concat())]);
     }
     if let Some(prime) = now.testing {

@@ -6,7 +6,7 @@ use crate::{
         Input, View,
         view::{ExerciseScene, Feedback, Heading, Scene, Step},
     },
-    text::show::{Signed, bar, elided, tenths},
+    text::show::{Signed, bar, elided},
     tutor::{Figure, Level, Move, Reply, ReplyWord},
 };
 
@@ -72,12 +72,8 @@ pub fn header(heading: &Heading) -> Header {
         Some(total) => format!(" · {} of {total}", heading.number),
         None => format!(" · exercise {}", heading.number),
     };
-    let right = [
-        progress_bar(heading),
-        heading.score.map(|score| format!("score {}", tenths(score))),
-        (heading.streak > 0 || heading.score.is_some())
-            .then(|| format!("streak {}", heading.streak)),
-    ];
+    let right =
+        [progress_bar(heading), (heading.streak > 0).then(|| format!("streak {}", heading.streak))];
     Header {
         title: heading.title.clone(),
         detail,
