@@ -1,6 +1,6 @@
 //! All reading of the keyboard, and all waiting, for the full screen.
 //!
-//! Screens see the same events on every system: key presses, whole pastes and resizes.
+//! Screens see the same events on every system: key presses, clicks, whole pastes and resizes.
 
 // Compiled everywhere, so that its tests and lints run everywhere.
 #[cfg_attr(unix, allow(dead_code))]

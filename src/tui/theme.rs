@@ -16,8 +16,6 @@ pub const FEEDING: Style = ACCENT.underlined();
 /// A way that a carry has already gone.
 pub const TRAIL: Style = Style::new().fg(Color::Cyan).dim();
 pub const COUNTED: Style = Style::new().fg(Color::Cyan);
-/// What was sought, and is found.
-pub const LIT: Style = GOOD.reversed();
 pub const SELECTED: Style = Style::new().reversed().bold();
 pub const WON: Style = GOOD.reversed();
 pub const GOOD: Style = Style::new().fg(Color::Green).bold();

@@ -53,15 +53,13 @@ fn a_worked_example_prints_straight_through() {
 }
 
 #[test]
-fn play_keeps_a_score_and_a_streak() {
+fn play_ends_on_what_was_shown_and_has_no_mark() {
     let computer = Computer::new();
     let play = "play --divisor 7 --digits 1 --count 2 --seed 5 --support mental";
     let try_each = "0 1 2 3 4 5 6 y n";
-    computer
-        .answer(play, &format!("{try_each} {try_each}"))
-        .prints("Exercise 2 of 2")
-        .prints("Streak: ")
-        .prints("Score: ");
+    let output = computer.answer(play, &format!("{try_each} {try_each}"));
+    output.prints("Exercise 2 of 2").prints("You can test a number by 7, in your head.");
+    assert!(!output.stdout.contains("Score"));
     assert_eq!(computer.json("stats")["exercises"], 2);
 }
 
@@ -86,4 +84,16 @@ fn the_flag_gives_sentences_where_a_pipe_alone_keeps_columns() {
         assert!(said.is_ascii() && !said.contains(['#', '|']) && !has_columns(&said), "{said}");
         assert!(has_columns(&computer.answer(line, "help").stdout));
     }
+}
+
+#[test]
+fn a_picture_is_put_in_words_where_it_shows_more_than_the_hint() {
+    let computer = Computer::new();
+    computer
+        .answer("walk 3941 7 --q ask", "? ?")
+        .prints("ends in 9.\nOn the way, 2 times 7 = 14, 4 times");
+    computer.answer("walk 3941 7", "? ?").prints("nothing to take away.\nRow 1 of 4");
+    computer
+        .run("walk 3941 7 --support watch")
+        .prints("weights 1, 5, 25 and 125. Their weighted sum is 273");
 }

@@ -20,7 +20,7 @@ pub fn lines(multiples: &Multiples, room: Room) -> Lines {
     let (mut top, mut under) = (Line::default(), Line::default());
     for (at, &(times, value)) in table.iter().enumerate().skip(first).take(fitting) {
         let (text, style, heading) = match value {
-            Some(value) if lit == Some(at) => (format!(" {value} "), theme::LIT, theme::GOOD),
+            Some(value) if lit == Some(at) => (format!(" {value} "), theme::WON, theme::GOOD),
             Some(value) => (value.to_string(), theme::PLAIN, theme::QUIET),
             None => ("?".into(), theme::NOTICE, theme::PLAIN),
         };

@@ -5,7 +5,9 @@ use std::{
     time::{Duration, Instant},
 };
 
-use crossterm::event::{self, Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
+use crossterm::event::{
+    self, Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseEventKind,
+};
 
 /// Keys that follow each other within this are read together.
 const BURST_GAP: Duration = Duration::from_millis(10);
@@ -62,8 +64,9 @@ impl Keyboard {
                 *self = Self::default();
                 None
             }
-            Event::Mouse(_) => None,
-            Event::Paste(_) | Event::Resize(..) => Some(event),
+            // The console cannot be asked to leave movements out.
+            Event::Mouse(mouse) if mouse.kind == MouseEventKind::Moved => None,
+            Event::Mouse(_) | Event::Paste(_) | Event::Resize(..) => Some(event),
         }
     }
 

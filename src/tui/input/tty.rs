@@ -10,7 +10,7 @@ use std::{
 };
 
 use crossterm::{
-    event::{Event, KeyCode, KeyEvent, KeyModifiers},
+    event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind},
     terminal,
 };
 use filedescriptor::{POLLIN, pollfd};
@@ -94,9 +94,23 @@ fn readable<const N: usize>(
     }
 }
 
+fn translate_mouse(mouse: termina::event::MouseEvent) -> Option<Event> {
+    use termina::event::{MouseButton as Button, MouseEventKind as Kind};
+
+    let kind = match mouse.kind {
+        Kind::Down(Button::Left) => MouseEventKind::Down(MouseButton::Left),
+        Kind::ScrollUp => MouseEventKind::ScrollUp,
+        Kind::ScrollDown => MouseEventKind::ScrollDown,
+        _ => return None,
+    };
+    let (column, row, modifiers) = (mouse.column, mouse.row, KeyModifiers::NONE);
+    Some(Event::Mouse(MouseEvent { kind, column, row, modifiers }))
+}
+
 fn translate(event: termina::Event) -> Option<Event> {
     let key = match event {
         termina::Event::Paste(text) => return Some(Event::Paste(text)),
+        termina::Event::Mouse(mouse) => return translate_mouse(mouse),
         termina::Event::Key(key) if key.kind != KeyEventKind::Release => key,
         _ => return None,
     };

@@ -48,14 +48,14 @@ impl TextBox {
         self.input.value()
     }
 
-    /// The text, or what an empty box stands for.
-    pub fn meaning(&self) -> &str {
-        if self.text().trim().is_empty() { &self.placeholder } else { self.text() }
-    }
-
     /// How many characters come before the cursor.
     pub fn cursor(&self) -> usize {
         self.input.cursor()
+    }
+
+    /// The text, or what an empty box stands for.
+    pub fn meaning(&self) -> &str {
+        if self.text().trim().is_empty() { &self.placeholder } else { self.text() }
     }
 
     pub fn offer_back(&mut self, refused: &str) {
