@@ -61,7 +61,7 @@ impl Overview {
             next_up: NextUp::find(profile)?,
             path: path(profile)?,
             board: LADDER.into_iter().filter_map(tile).collect(),
-            days: days,
+            days,
             due: mastery.due(now).len(),
             is_today_done: result.is_some(),
         })

@@ -58,8 +58,8 @@ fn play_ends_on_what_was_shown_and_has_no_mark() {
     let play = "play --divisor 7 --digits 1 --count 2 --seed 5 --support mental";
     let try_each = "0 1 2 3 4 5 6 y n";
     let output = computer.answer(play, &format!("{try_each} {try_each}"));
-    output.prints("Exercise 2 of 2").prints("You can test a number by 7, in your head.");
     assert!(!output.stdout.contains("Score"));
+    output.prints("Exercise 2 of 2").prints("You can test a number by 7, in your head.");
     assert_eq!(computer.json("stats")["exercises"], 2);
 }
 

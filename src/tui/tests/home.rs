@@ -1,5 +1,7 @@
 //! Home, and the screens that bring a learner back.
 
+use std::time::Duration;
+
 use super::{terminal::Mouse, *};
 use crate::practice::{Trust, tests::Sitting, view::Scene};
 
