@@ -1,6 +1,6 @@
 //! The days on which a student finished an exercise, by the computer's clock and time zone.
 
-use std::collections::BTreeSet;
+use std::{collections::BTreeSet, env, fs, sync::LazyLock};
 
 use jiff::{Timestamp, ToSpan, civil::Date, tz::TimeZone};
 use rusqlite::{Connection, OptionalExtension, Result, params};
@@ -11,6 +11,13 @@ use crate::text::name::Name;
 /// A run is counted a day at a time, so after this many its length so far is noted.
 const LONGEST_COUNT: usize = 2 * Days::RECENT as usize;
 const NOTED_RUN: &str = "run";
+
+/// `TimeZone::system` lists every zone on the disk, which would hold up home's first frame.
+static ZONE: LazyLock<TimeZone> = LazyLock::new(|| {
+    let is_in_file = cfg!(unix) && env::var_os("TZ").is_none();
+    let file = is_in_file.then(|| fs::read("/etc/localtime").ok()).flatten();
+    file.and_then(|file| TimeZone::tzif("Local", &file).ok()).unwrap_or_else(TimeZone::system)
+});
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Days {
@@ -47,11 +54,11 @@ impl Moment {
     /// A clock that is out by millennia gives 1970.
     pub fn date(self) -> Date {
         let at = Timestamp::from_millisecond(self.0).unwrap_or(Timestamp::UNIX_EPOCH);
-        TimeZone::system().to_datetime(at).date()
+        ZONE.to_datetime(at).date()
     }
 
     fn end_of(date: Date) -> Option<Self> {
-        let next = TimeZone::system().to_timestamp(date.tomorrow().ok()?.into()).ok()?;
+        let next = ZONE.to_timestamp(date.tomorrow().ok()?.into()).ok()?;
         Some(Self(next.as_millisecond()))
     }
 }

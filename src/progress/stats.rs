@@ -2,7 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use jiff::{Timestamp, tz::TimeZone};
 use serde::Serialize;
 use strum::VariantArray;
 
@@ -318,15 +317,12 @@ impl Store {
             "SELECT ended_at, questions, right_first_time, digits, iif(digits > 0, millis, 0)
              FROM work WHERE student = {STUDENT} AND questions > 0"
         );
-        let zone = TimeZone::system();
         self.read(|db| {
             let mut days = BTreeMap::<_, Totals>::new();
             all(db, &sql, [student.key()], |row| {
-                // Work done by a clock that was out by millennia still counts.
-                let at = Timestamp::from_millisecond(row.get(0)?).unwrap_or(Timestamp::UNIX_EPOCH);
                 let (questions, right, digits, millis) =
                     (row.get(1)?, row.get(2)?, row.get(3)?, row.get(4)?);
-                days.entry(zone.to_datetime(at).date()).or_default().add(Totals {
+                days.entry(Moment(row.get(0)?).date()).or_default().add(Totals {
                     exercises: 1,
                     questions,
                     right,
