@@ -144,9 +144,12 @@ impl Reducer<'_> {
                     });
                 }
                 let total = lefts.iter().sum();
-                let terms = terms.iter().zip(lefts).map(|(term, left)| match term {
-                    Expression::Negated(_) => Expression::Negated(Expression::Number(-left).into()),
-                    _ => Expression::Number(left),
+                let terms = terms.iter().zip(lefts).map(|(term, left)| {
+                    if let Expression::Negated(_) = term {
+                        Expression::Negated(Expression::Number(-left).into())
+                    } else {
+                        Expression::Number(left)
+                    }
                 });
                 Ok(self.combine(part, Expression::Sum(terms.collect()), &total))
             }

@@ -165,9 +165,31 @@ impl Mastery {
     }
 
     pub fn due(&self, now: Moment) -> Vec<Divisor> {
-        // By 1 every answer is 0, so no review could ever be passed.
-        let due =
-            self.divisors().filter(|(by, estimate)| estimate.is_due(now) && !by.value().is_one());
-        due.map(|(divisor, _)| divisor.clone()).collect()
+        let due = self.0.iter().filter(|(_, estimate)| estimate.is_due(now));
+        due.filter_map(|(subject, _)| subject.to_review().cloned()).collect()
+    }
+}
+
+impl Subject {
+    /// Only divisors are reviewed. By 1 every answer is 0, so no review could ever be passed.
+    pub(super) fn to_review(&self) -> Option<&Divisor> {
+        match self {
+            Self::Divisor(divisor) => (!divisor.value().is_one()).then_some(divisor),
+            Self::Skill(_) => None,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_stored_review_of_1_is_never_due() {
+        let review = Some(Review { passed: 0, at: Moment(0) });
+        let [one, seven] = [1u8, 7].map(|divisor| Divisor::new(divisor).unwrap());
+        let mastered = |by| (Subject::Divisor(by), Estimate { review, ..Estimate::UNTRIED });
+        let mastery = Mastery([one, seven.clone()].map(mastered).into());
+        assert_eq!(mastery.due(Moment(9 * Moment::DAY)), [seven]);
     }
 }

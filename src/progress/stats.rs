@@ -149,7 +149,7 @@ impl SubjectLine {
             exercises: estimate.exercises,
             mastery: (estimate.exercises > 0).then(|| tenths(estimate.known * 100.0)),
             mastered: estimate.is_mastered(),
-            due: matches!(subject, Subject::Divisor(_)) && estimate.is_due(now),
+            due: subject.to_review().is_some() && estimate.is_due(now),
         }
     }
 

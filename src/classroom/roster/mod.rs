@@ -160,9 +160,9 @@ impl Roster {
         if bytes.starts_with(b"PK\x03\x04") {
             return Self::of_workbook(bytes, choices);
         }
-        let decoded = decode::decode_with_guess(bytes).map_err(|error| match error {
-            Undecodable::NotText(_) => RosterError::NotText(error),
-            _ => RosterError::File(error),
+        let decoded = decode::decode_with_guess(bytes).map_err(|error| {
+            let is_other_sort = matches!(error, Undecodable::NotText(_));
+            if is_other_sort { RosterError::NotText(error) } else { RosterError::File(error) }
         })?;
         let mut roster = Self::of_sheet(Sheet::of_text(&decoded.text)?, choices)?;
         roster.remarks.extend(decoded.guessed.map(|encoding| {

@@ -13,7 +13,7 @@ use super::{
 };
 use crate::{
     limits,
-    text::show::{Signed, elided, one_line},
+    text::show::{Signed, one_line},
     tutor::{
         Answer, AnswerType, Key, Level, Prompt, Proof, Question, Script,
         answer::{letter, letters},
@@ -140,7 +140,10 @@ impl Task for Own {
     }
 
     fn label_within(&self, most_digits: usize) -> String {
-        elided(&one_line(&self.ask), most_digits.saturating_mul(2)).into()
+        match textwrap::wrap(&one_line(&self.ask), most_digits.saturating_mul(2)).as_slice() {
+            [opening, _, ..] => format!("{opening}…"),
+            whole => whole.concat(),
+        }
     }
 
     fn script(&self) -> Box<dyn Script> {
