@@ -62,7 +62,7 @@ pub fn run() {
         _ => start(&computer, BINARY, &["walk", &long, "7"], TABLE_DRAWN),
     };
     header(&["", String::from_utf8_lossy(&version.stdout).trim(), "divtutor", "on 10,000 digits"]);
-    computer.answer("learn", "4");
+    computer.answer("learn", "3");
     let first_frames = medians::<3>(201, |subject| {
         let started =
             if subject == 1 { start(&computer, BINARY, &[], HOME_DRAWN) } else { launch(subject) };

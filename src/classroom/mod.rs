@@ -7,6 +7,7 @@ mod handin;
 pub mod html;
 mod pages;
 mod report;
+mod retired;
 mod roster;
 mod tables;
 mod term;

@@ -37,6 +37,9 @@ pub struct Report {
     pub exercises: Vec<ExerciseLine>,
     pub mistakes: Tally,
     pub left_out: Vec<String>,
+    /// For a retired lesson, the id of the one that took its place.
+    #[serde(skip)]
+    pub(super) replacement: Option<&'static str>,
 }
 
 #[derive(Debug, Serialize)]
@@ -128,6 +131,7 @@ impl Report {
             exercises: Vec::new(),
             mistakes: Tally::default(),
             left_out: Vec::new(),
+            replacement: lesson.key().replacement(),
         };
         if let Some(roster) = roster {
             report.match_roster(roster);

@@ -7,6 +7,7 @@ use serde::{Serialize, Serializer, ser::SerializeStruct};
 use super::{
     Collected, Report, Roster,
     report::{Identity, Student, mean},
+    retired,
 };
 use crate::{
     exercise::Tally,
@@ -67,7 +68,7 @@ impl Pupil<'_> {
 
     /// A lesson without a mark counts 0, unless it has nothing to mark.
     pub fn mean(&self) -> Option<f64> {
-        let marked = self.results.iter().filter(|result| result.report.has_marks());
+        let marked = retired::counted(&self.results).filter(|result| result.report.has_marks());
         mean(&marked.map(|result| result.score().unwrap_or(0.0)).collect::<Vec<_>>())
     }
 
@@ -90,7 +91,7 @@ impl Term {
             left_out: collected.left_out.clone(),
             ..Report::new(lesson, graded, roster.as_ref())
         };
-        let lessons = lessons.iter().zip(collected.graded).map(report).collect();
+        let lessons = retired::in_use(lessons.iter().zip(collected.graded).map(report).collect());
         Self { lessons, left_out: collected.left_out, roster }
     }
 

@@ -70,7 +70,7 @@ impl Args {
     fn lessons(&self) -> Result<Vec<Lesson>> {
         let is_course =
             self.lesson.as_os_str().eq_ignore_ascii_case("course") && !self.lesson.exists();
-        Ok(if is_course { lesson::course()? } else { lesson::load_all(&self.lesson)? })
+        Ok(if is_course { lesson::course_with_retired()? } else { lesson::load_all(&self.lesson)? })
     }
 
     fn roster(&self, console: Console) -> Result<Option<Roster>> {

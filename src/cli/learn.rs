@@ -10,7 +10,7 @@ use crate::{
 
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  divtutor learn\n  divtutor learn finding-q --again\n  divtutor learn sevens.toml"
+    after_help = "Examples:\n  divtutor learn\n  divtutor learn undoing-ten --again\n  divtutor learn sevens.toml"
 )]
 pub struct Args {
     /// A built-in lesson's id, a TOML file, or a folder of them [default: where you left off]
@@ -23,6 +23,14 @@ pub struct Args {
 impl Args {
     pub fn run(self, context: &Context) -> Result<Status> {
         let named = self.lesson.as_deref().map(lesson::load_all).transpose()?;
+        if let Some([lesson]) = named.as_deref()
+            && let Some(newer) = lesson.key().replacement()
+        {
+            context.console.warn(&format!(
+                "note: this is `{}`, from the first course: the course now has `{newer}` in its place",
+                lesson.id
+            ));
+        }
         let profile = context.profile()?;
         let which = if self.again { WhichAttempt::Fresh } else { WhichAttempt::Latest };
         let lessons = named.map_or_else(|| practice::lessons_to_go_on_with(which, &profile), Ok)?;

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Lesson, LessonError, LessonFile, course};
+use super::{BuiltIn, Lesson, LessonError, LessonFile, course};
 use crate::{
     limits,
     text::{
@@ -59,13 +59,12 @@ fn read(path: &Path) -> Result<Lesson, LessonError> {
 }
 
 fn built_in(name: &Path) -> Result<Lesson, LessonError> {
-    let (mut course, key) = (course()?, key_of(&name.to_string_lossy()));
-    let is_named =
-        |(number, lesson): (usize, &Lesson)| lesson.id.key() == key || number.to_string() == key;
-    if let Some(position) = (1..).zip(&course).position(is_named) {
-        return Ok(course.swap_remove(position));
+    let key = key_of(&name.to_string_lossy());
+    if let Some(lesson) = BuiltIn::with_id(&key).or_else(|| BuiltIn::numbered(&key)) {
+        return lesson.parse();
     }
-    let message = match nearest(&key, course.iter().map(|lesson| lesson.id.key())) {
+    let ids = course::COURSE.into_iter().chain(course::RETIRED).map(BuiltIn::id);
+    let message = match nearest(&key, ids) {
         Some(id) => format!("there is no such file or built-in lesson: did you mean `{id}`?"),
         None => format!(
             "{}, or see the built-in lessons with `divtutor lesson list`",

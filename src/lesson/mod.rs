@@ -13,7 +13,7 @@ mod variant;
 use std::{path::PathBuf, sync::Arc};
 
 pub use attempt::{Attempt, Mismatch, SlotRecord, Standing};
-pub use course::{course, first_in_course};
+pub use course::{BuiltIn, Topic, course, course_with_retired};
 pub use format::Format;
 pub use library::{check_all, load, load_all};
 pub use problem::LessonError;

@@ -2,10 +2,12 @@
 
 use std::{collections::HashMap, path::PathBuf};
 
-use super::{Error, Profile, in_play::InPlay, naming::Naming, run::Run, session::Stage};
+use super::{
+    Error, Profile, in_play::InPlay, naming::Naming, resume::lessons_on, run::Run, session::Stage,
+};
 use crate::{
     classroom::{HandIn, HandInError},
-    lesson::{self, Attempt, Lesson, LessonError, SlotRecord},
+    lesson::{Attempt, Lesson, SlotRecord, Topic},
     progress::{Activity, AttemptSummary, Journal, LessonPlace, StoreError},
     text::show::{one_line, sentence},
 };
@@ -30,9 +32,8 @@ impl Syllabus {
     }
 
     /// The rest of the course after a built-in lesson; nothing after a lesson file.
-    pub(super) fn after(lesson: &Lesson) -> Result<Self, LessonError> {
-        let course = if lesson.file.is_none() { lesson::course()? } else { Vec::new() };
-        Ok(Self::of(course.into_iter().skip_while(|other| other.id != lesson.id).skip(1).collect()))
+    pub(super) fn after(lesson: &Lesson, profile: &Profile) -> Result<Self, Error> {
+        Ok(Self::of(lessons_on(Topic::after(lesson), profile)?))
     }
 
     /// The first lesson that has something to do, or else the last one's result. If a teacher

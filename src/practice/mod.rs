@@ -35,4 +35,6 @@ pub enum Error {
 }
 
 #[cfg(test)]
+mod retired_tests;
+#[cfg(test)]
 pub mod tests;

@@ -2,8 +2,8 @@
 
 use super::{Error, Profile, Syllabus, WhichAttempt, run::Run, session::Stage};
 use crate::{
-    lesson::{self, Lesson, Origin},
-    progress::{Journal, LastLesson},
+    lesson::{self, BuiltIn, Lesson, Origin, Topic},
+    progress::{AttemptSummary, Journal, LastLesson},
 };
 
 /// Found from saved summaries, with nothing replayed, because home shows it at once.
@@ -28,17 +28,11 @@ impl NextUp {
             Some(last) if last.has_work_left => Self::Lesson(last),
             Some(_) => {
                 let attempts = profile.read(|store, student| store.attempts(student))?;
-                let is_done = |id: &str| {
-                    attempts.iter().any(|a| {
-                        a.lesson.id == id
-                            && a.lesson.origin == Origin::Course
-                            && a.number == 1
-                            && a.is_finished
-                    })
-                };
-                lesson::first_in_course(|id| !is_done(id))?
-                    .map(Box::new)
-                    .map_or(Self::Play, Self::Course)
+                let is_done = |lesson| first_at(lesson, &attempts).is_some_and(|a| a.is_finished);
+                match to_take(Topic::all(), &attempts).find(|&lesson| !is_done(lesson)) {
+                    Some(lesson) => Self::Course(Box::new(lesson.parse()?)),
+                    None => Self::Play,
+                }
             }
             None => Self::Beginning,
         })
@@ -62,8 +56,8 @@ impl NextUp {
             Self::Course(lesson) => Some(*lesson),
             Self::Beginning => None,
         };
-        let lesson =
-            lesson.map_or_else(|| lesson::first_in_course(|_| true), |found| Ok(Some(found)))?;
+        let first = || Topic::all().next().map(|topic| topic.current.parse());
+        let lesson = lesson.map(Ok).or_else(first).transpose()?;
         Syllabus::of(Vec::from_iter(lesson)).open(profile)
     }
 }
@@ -75,10 +69,40 @@ pub fn lessons_to_go_on_with(which: WhichAttempt, profile: &Profile) -> Result<V
     Ok(match (last.map(|last| lesson_of(&last, profile)).transpose()?.flatten(), which) {
         (Some(last), WhichAttempt::Fresh) => vec![last],
         (Some(last), WhichAttempt::Latest) => {
-            [vec![last.clone()], Syllabus::after(&last)?.lessons].concat()
+            [vec![last.clone()], Syllabus::after(&last, profile)?.lessons].concat()
         }
-        (None, _) => lesson::course()?,
+        (None, _) => lessons_on(Topic::all(), profile)?,
     })
+}
+
+/// The lessons that this student is to take for these topics.
+pub(super) fn lessons_on(
+    topics: impl Iterator<Item = Topic>,
+    profile: &Profile,
+) -> Result<Vec<Lesson>, Error> {
+    let attempts = profile.read(|store, student| store.attempts(student))?;
+    Ok(to_take(topics, &attempts).map(BuiltIn::parse).collect::<Result<_, _>>()?)
+}
+
+/// A retired lesson that was finished settles its topic, and one that was begun goes on.
+fn to_take(
+    topics: impl Iterator<Item = Topic>,
+    attempts: &[AttemptSummary],
+) -> impl Iterator<Item = BuiltIn> {
+    topics.filter_map(|Topic { current, retired }| {
+        match (retired.and_then(|old| first_at(old, attempts)), first_at(current, attempts)) {
+            (Some(old), _) if old.is_finished => None,
+            (Some(_), None) => retired,
+            (Some(_), Some(_)) | (None, _) => Some(current),
+        }
+    })
+}
+
+fn first_at(lesson: BuiltIn, attempts: &[AttemptSummary]) -> Option<&AttemptSummary> {
+    let is_it = |attempt: &&AttemptSummary| {
+        attempt.lesson.origin == Origin::Course && attempt.lesson.id == lesson.id()
+    };
+    attempts.iter().filter(is_it).find(|attempt| attempt.number == 1)
 }
 
 /// A lesson file is read afresh if it is still there, and otherwise from the saved copy.
@@ -89,6 +113,6 @@ fn lesson_of(last: &LastLesson, profile: &Profile) -> Result<Option<Lesson>, Err
             Some(Ok(lesson)) if is_it(&lesson) => Some(lesson),
             _ => Some(Lesson::from_file(saved)?),
         },
-        None => lesson::first_in_course(|id| id == last.attempt.lesson.id)?,
+        None => BuiltIn::with_id(&last.attempt.lesson.id).map(BuiltIn::parse).transpose()?,
     })
 }

@@ -246,7 +246,7 @@ impl Run {
             }
             (Input::Move(Move::Next), Plan::Lesson(run, following)) => {
                 let mut following = match following.lessons.is_empty() {
-                    true => Syllabus::after(&run.lesson)?,
+                    true => Syllabus::after(&run.lesson, profile)?,
                     false => following.clone(),
                 };
                 match following.take_next(profile)?.filter(LessonRun::has_work_left) {

@@ -86,7 +86,8 @@ pub struct LessonLine {
 }
 
 impl LessonLine {
-    /// The course in its order, then the student's other lessons.
+    /// The course in its order, then the student's other lessons. A lesson is done, with that
+    /// score, if the retired one that it replaced is.
     pub fn all(course: &[Lesson], attempts: &[AttemptSummary]) -> Vec<Self> {
         let blank = |key: &LessonKey, title: &str| Self {
             id: key.id.clone(),
@@ -116,6 +117,15 @@ impl LessonLine {
             if attempt.number == 1 {
                 (line.done, line.total) = (attempt.done, Some(attempt.total));
                 (line.finished, line.score) = (attempt.is_finished, attempt.score.map(tenths));
+            }
+        }
+        for old in attempts.iter().filter(|attempt| attempt.number == 1 && attempt.is_finished) {
+            let replaces = |line: &&mut Self| {
+                line.built_in && !line.finished && old.lesson.replacement() == Some(&line.id)
+            };
+            if let Some(line) = lines.iter_mut().find(replaces) {
+                (line.done, line.total) = (old.done, Some(old.total));
+                (line.finished, line.score) = (true, old.score.map(tenths));
             }
         }
         lines

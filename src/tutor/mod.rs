@@ -28,6 +28,8 @@ pub use reply::{Reply, ReplyWord};
 pub use rules::{Help, Judging, Opening, Rules};
 pub use sheet::{Cell, Sheet};
 
+use crate::text::show::Signed;
+
 const WRONG_TRIES_BEFORE_HINT_OFFER: usize = 2;
 
 #[derive(Debug, Clone)]
@@ -324,6 +326,10 @@ impl Tutor {
             && self.question().is_none_or(|question| self.is_bare(&*question))
         {
             table.feeding = Feeding::Hidden;
+        }
+        // Where q comes from is working too, and means nothing yet to a beginner.
+        if let Some(table) = figure.table_mut().filter(|_| self.cues != Cues::Always) {
+            table.rule = format!("q = {}", Signed(table.sheet.multiplier().q()));
         }
         Some(figure)
     }

@@ -85,7 +85,7 @@ fn input_that_cannot_be_used_exits_2_with_a_cure() {
         ("play --q 5", "add --divisor"),
         ("sprint --divisor 10", "ends in 1, 3, 7 or 9"),
         ("learn nothing.toml", "check the name"),
-        ("learn test-for-sevn", "did you mean `test-for-seven`"),
+        ("learn meet-sevn", "did you mean `meet-seven`"),
         ("lesson check nothing.toml", "check the name"),
         ("learn word.toml", "RTF"),
         ("stats --student \" \"", "at least one letter"),
@@ -121,8 +121,8 @@ fn a_flag_or_the_locale_makes_every_symbol_ascii() {
         "rule 28",
         "solve 1 7 --q 4",
         "stats",
-        "lesson show shuffled-places",
-        "learn negative-q",
+        "lesson show why-shuffles",
+        "learn below-zero",
     ] {
         let mut in_c_locale = computer.command(BINARY, &crate::support::words(line));
         in_c_locale.env("LC_ALL", "C");

@@ -8,6 +8,7 @@ mod support;
 
 mod classroom;
 mod commands;
+mod course;
 mod formats;
 mod homework;
 mod manual;

@@ -117,7 +117,7 @@ fn the_course_has_a_column_for_each_of_its_lessons() {
     computer.write("class.txt", "Ann <b>Lee\n");
     computer.write("inbox/.keep", "");
     let term = computer.json("grade course inbox --roster class.txt");
-    assert_eq!(term["students"][0]["scores"].as_object().unwrap().len(), 12);
+    assert_eq!(term["students"][0]["scores"].as_object().unwrap().len(), 13);
     let page = computer.run("grade course inbox --roster class.txt --format html").exits(0).stdout;
     assert!(page.contains("Lee") && !page.contains("<b>"));
 }

@@ -24,7 +24,7 @@ mistakes! {
         "Keep a finger on the digit, and move it one place left for each row.";
     WRONG_END "wrong-end" Adding "read the number from the left"
         "Start at the units digit, on the right.";
-    QUOTIENT "quotient" Reducing "gave the quotient"
+    QUOTIENT "quotient" Reducing "gave the wrong part of the division"
         "Mod asks what is left over, not how many times it goes.";
     LAST_DIGIT "last-digit" Reducing "kept the last digit"
         "Take away the divisor, not tens.";

@@ -57,7 +57,11 @@ fn doubt_is_admitted_and_nothing_is_invented() {
     );
     assert_eq!(reply_to("26").mistake, None);
     let ambiguous = say(&mut tutor("mod 11 7", Level::Cells), "1");
-    assert!(ambiguous.to_string().starts_with("Not quite: it looks like you gave the quotient."));
+    assert!(
+        ambiguous
+            .to_string()
+            .starts_with("Not quite: it looks like you gave the wrong part of the division.")
+    );
 }
 
 #[test]

@@ -1,3 +1,4 @@
+mod course;
 mod marks;
 
 use std::{collections::BTreeSet, path::Path};
@@ -61,55 +62,6 @@ pub fn take(lesson: &Lesson, student: &str, mut work: impl FnMut(usize, &mut Tut
         attempt.keep(position, tutor);
     }
     attempt
-}
-
-#[test]
-fn every_file_in_the_lessons_folder_is_built_in() {
-    let folder =
-        crate::text::folder::files(&Path::new(env!("CARGO_MANIFEST_DIR")).join("lessons"), "toml");
-    let names: Vec<_> =
-        folder.unwrap().iter().map(|path| path.file_name().unwrap().to_owned()).collect();
-    assert_eq!(names, course::FILES.map(|(name, _)| name));
-    let ids: Vec<_> = course().unwrap().iter().map(|lesson| lesson.id.to_string()).collect();
-    assert_eq!(ids, course::FILES.map(|(name, _)| course::id_in(name)));
-}
-
-#[test]
-fn a_learner_who_is_always_right_scores_100_in_every_lesson() {
-    for lesson in course().unwrap() {
-        assert_eq!(take(&lesson, "Ann", |_, _| {}).score(), Some(100.0), "{}", lesson.id);
-    }
-}
-
-#[test]
-fn a_learner_who_only_takes_hints_finishes_every_lesson() {
-    for lesson in course().unwrap() {
-        let attempt = take(&lesson, "Ben", |_, tutor| {
-            while tutor.awaits_answer() {
-                let [.., hint] = [(); 3].map(|()| say(tutor, "?").to_string());
-                let told = hint.split_once("The answer is ").unwrap().1.split_once('.').unwrap().0;
-                assert_eq!(say(tutor, told).word, ReplyWord::Correct, "{hint}");
-            }
-        });
-        assert_eq!(
-            (attempt.score(), attempt.count(Standing::Skipped)),
-            (Some(0.0), 0),
-            "{}",
-            lesson.id
-        );
-    }
-}
-
-#[test]
-fn the_course_has_the_papers_four_tables_and_ascii_spellings() {
-    let all: Vec<_> =
-        course().unwrap().iter().flat_map(|lesson| exercises(lesson, "Ann", 1)).collect();
-    for table in ["3941 7 5", "16762 29 3", "32893 7 5", "32893 7 -2"] {
-        assert!(all.iter().any(|line| line.contains(table)), "{table}");
-    }
-    for (file, text) in course::FILES {
-        assert!(crate::text::show::Charset::Ascii.spell(text).is_ascii(), "{file}");
-    }
 }
 
 /// A change here breaks progress and hand-ins that already exist.
@@ -279,9 +231,9 @@ fn the_schema_is_true_to_the_reader() {
     let (mut compiler, mut schemas) = (boon::Compiler::new(), boon::Schemas::new());
     compiler.add_resource("urn:lesson", schema).unwrap();
     let index = compiler.compile("urn:lesson", &mut schemas).unwrap();
-    let good = course::FILES
-        .iter()
-        .map(|(_, text)| text.to_string())
+    let good = Topic::all()
+        .flat_map(|topic| topic.retired.into_iter().chain([topic.current]))
+        .map(|lesson| lesson.text.to_string())
         .chain([EVERY_KEY, EVERY_KIND].map(String::from));
     let bad = [
         "number = 1",
