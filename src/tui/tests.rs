@@ -110,7 +110,7 @@ fn screens() -> Vec<(&'static str, Pilot)> {
         ("course", Pilot::home().types("↓ ")),
         ("method", Pilot::home().types("m")),
         ("page", Pilot::home().types(" ")),
-        ("watch", Pilot::home().types("  4    ")),
+        ("watch", Pilot::home().types("  3  4  5  35    ")),
         ("own_number", Pilot::home().types("12 0 ")),
         ("sprint_setup", Pilot::home().types("↓↓↓↓ ")),
         ("empty_progress", Pilot::home().types("↓↓↓↓↓ \t")),
@@ -361,7 +361,7 @@ fn a_long_text_scrolls_to_keep_the_cursor_in_its_box() {
 
 #[test]
 fn progress_charts_a_history_and_scrolls() {
-    let pilot = Pilot::progress().shows("·  A test for 7").types("\t");
+    let pilot = Pilot::progress().shows("·  The test for 7").types("\t");
     let pilot = pilot.shows("by 7         ■■■■■■■■■■  99%  due for review").types("\t");
     let pilot = pilot.shows("  100 │██ ██").shows("    7 │██ ▅▅ ▂▂");
     assert!(pilot.text(50, 16).contains("↓ more"));

@@ -23,7 +23,7 @@ fn a_newcomer_is_soon_typing_the_table_for_3941() {
     let computer = Computer::new();
     let mut terminal = computer.on_terminal("");
     terminal.wait_for("Start");
-    terminal.send(&format!("\r\r4\r{}", "\r".repeat(8)));
+    terminal.send(&format!("\r\r3\r\r4\r\r5\r\r35\r{}10\r\r", "\r".repeat(8)));
     terminal.wait_for("What is 1 mod 7?");
     terminal.wait_for("Is 3941 divisible by 7?");
 }
@@ -134,7 +134,7 @@ fn a_dumb_terminal_gets_plain_mode_and_no_color_keeps_the_selection() {
         Pty::spawn(command)
     };
     let mut dumb = with("TERM", "dumb");
-    dumb.wait_for("What is 25 mod 7?");
+    dumb.wait_for("How many sweets are left over?");
     assert!(!dumb.was_full_screen());
 
     let mut mono = with("NO_COLOR", "1");
