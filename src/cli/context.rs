@@ -9,14 +9,14 @@ use std::{
 use anyhow::{Context as _, Result};
 
 use super::{
-    Status,
+    Status, arguments,
     output::{Console, Voice},
 };
 use crate::{
     plain::{self, Lines},
     practice::{Profile, Start},
     progress::{Moment, Store},
-    text::name::Name,
+    text::{name::Name, stdin},
     tui,
 };
 
@@ -69,7 +69,7 @@ impl Context {
 
     pub fn profile(&self) -> Result<Profile> {
         let folder = (self.globals.data_dir.clone())
-            .or_else(|| variable("DIVTUTOR_DATA_DIR").map(PathBuf::from))
+            .or_else(|| variable("DIVTUTOR_DATA_DIR").as_deref().map(arguments::unquoted))
             .or_else(|| Some(dirs::data_dir()?.join("divtutor")))
             .context("this account has no home folder: choose one for progress with --data-dir")?;
         let logins =
@@ -78,7 +78,17 @@ impl Context {
             .filter_map(|login| login.parse().ok())
             .next()
             .map_or_else(|| "guest".parse(), Ok)?;
-        Ok(Profile::open(Store::at(&folder), self.given_student()?, login, Moment::now)?)
+        let profile = Profile::open(Store::at(&folder), self.given_student()?, login, Moment::now)?;
+        if let Some(student) = &self.globals.student {
+            profile.depends_on("--student", student.as_str());
+        }
+        if let Some(folder) = &self.globals.data_dir {
+            profile.depends_on("--data-dir", &folder.to_string_lossy());
+        }
+        if self.is_on_terminal() && self.given_student()?.is_none() {
+            profile.doubt_student();
+        }
+        Ok(profile)
     }
 
     fn is_on_terminal(&self) -> bool {
@@ -93,14 +103,15 @@ impl Context {
 
     /// With no `start`, it opens home.
     pub fn tutor(&self, profile: Profile, start: Option<Start>) -> Result<Status> {
-        if self.is_on_terminal() && self.given_student()?.is_none() {
-            profile.doubt_student();
-        }
-        let charset = self.console.charset;
+        let Console { charset, voice } = self.console;
         if self.is_plain() {
             let mut output = io::BufWriter::new(io::stdout().lock());
-            let (input, echoes) = (&mut io::stdin().lock(), !self.is_on_terminal());
-            plain::run(&profile, start, Lines { input, output: &mut output, echoes, charset })?;
+            let (input, echoes) = (&mut stdin::lock(), !self.is_on_terminal());
+            plain::run(
+                &profile,
+                start,
+                Lines { input, output: &mut output, echoes, charset, voice },
+            )?;
             output.flush()?;
         } else {
             let has_colour = variable("NO_COLOR").is_none();

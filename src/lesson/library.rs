@@ -2,11 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{BuiltIn, Lesson, LessonError, LessonFile, course};
+use super::{BuiltIn, Lesson, LessonError, LessonFile, course, old_ids::with_first_id};
 use crate::{
     limits,
     text::{
-        decode::{self, Undecodable},
+        decode::{self, Decoded, Undecodable},
         folder,
         name::key_of,
         show::nearest,
@@ -43,7 +43,8 @@ pub fn check_all(name: &Path) -> Vec<Result<Lesson, LessonError>> {
         return check_folder(name);
     }
     // Windows hides the .txt that Notepad adds.
-    let with_txt = name.with_added_extension("txt");
+    let mut with_txt = name.to_path_buf();
+    with_txt.as_mut_os_string().push(".txt");
     vec![match [name, &with_txt].into_iter().find(|path| path.exists()) {
         Some(path) => read(path),
         None => built_in(name),
@@ -51,11 +52,14 @@ pub fn check_all(name: &Path) -> Vec<Result<Lesson, LessonError>> {
 }
 
 fn read(path: &Path) -> Result<Lesson, LessonError> {
-    let text = decode::read_file(path, limits::LESSON_MIB)
-        .map_err(|error| LessonError::about_file(path, error))?;
+    let unreadable = |error| LessonError::about_file(path, error);
+    let bytes = decode::read_bytes(path, limits::LESSON_MIB).map_err(unreadable)?;
+    let Decoded { text, guessed } = decode::decode_with_guess(&bytes).map_err(unreadable)?;
     let lesson = Lesson::parse(path, &text)?;
-    let path = std::path::absolute(path).unwrap_or_else(|_| path.into());
-    Ok(Lesson { file: Some(LessonFile { path, text: text.into() }), ..lesson })
+    let whole_path = std::path::absolute(path).unwrap_or_else(|_| path.into());
+    let lesson =
+        Lesson { file: Some(LessonFile { path: whole_path, text: text.into() }), ..lesson };
+    Ok(if guessed.is_some() { with_first_id(lesson, &bytes, path) } else { lesson })
 }
 
 fn built_in(name: &Path) -> Result<Lesson, LessonError> {

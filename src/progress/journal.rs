@@ -1,5 +1,7 @@
 //! One exercise's record, with its times, on its way to the database, or back from it.
 
+use std::{cell::Cell, rc::Rc};
+
 use super::{Moment, Observation};
 use crate::{
     exercise::{AnyTask, Record},
@@ -90,8 +92,8 @@ pub struct Journal {
     pub(super) started_at: Moment,
     pub(super) lines: Vec<Line>,
     pub(super) ending: Option<Ending>,
-    /// The row that holds this work, and how many of its lines are there.
-    pub(super) row: Option<i64>,
+    /// The row that this work was last saved in, which clones share, and how many lines were.
+    pub(super) row: Rc<Cell<Option<i64>>>,
     pub(super) saved: usize,
 }
 
@@ -113,9 +115,37 @@ impl Journal {
             started_at: now,
             lines: Vec::new(),
             ending: None,
-            row: None,
+            row: Rc::default(),
             saved: 0,
         }
+    }
+
+    /// Work that was done on another computer. It counts as done, and shows nothing of skill or
+    /// speed here.
+    pub fn from_elsewhere(
+        student: &Name,
+        activity: Activity,
+        task: &AnyTask,
+        tutor: &Tutor,
+        at: Moment,
+    ) -> Self {
+        let line = |recorded: &RecordedMove| Line { recorded: recorded.clone(), at, mistake: None };
+        let (lines, judging) = (tutor.moves().iter().map(line).collect(), tutor.judging());
+        let mut journal =
+            Self { lines, judging, ..Self::new(student, activity, task, tutor.first_level(), at) };
+        if tutor.is_finished() {
+            journal.end(tutor);
+        }
+        if let Some(ending) = &mut journal.ending {
+            (ending.digits, ending.observations) = (0, Vec::new());
+            // Without a time it belongs to no day.
+            ending.questions *= usize::from(at != Moment::UNKNOWN);
+        }
+        journal
+    }
+
+    pub fn last_moved(&self) -> Moment {
+        self.lines.last().map_or(self.started_at, |line| line.at)
     }
 
     /// Takes down the move that the tutor has just recorded, if it recorded one.
@@ -145,8 +175,8 @@ impl Journal {
         });
     }
 
-    pub fn is_saved(&self) -> bool {
-        self.saved == self.lines.len()
+    pub fn is_blank(&self) -> bool {
+        self.lines.is_empty()
     }
 
     pub fn record(&self) -> Record {

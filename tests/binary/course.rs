@@ -29,6 +29,9 @@ fn retired_lessons_are_graded_by_number_and_with_the_course() {
     assert_eq!((columns(&term).len(), columns(&term)[11]), (12, "in-your-head"));
     assert_eq!(term["students"][0]["mean"], 1.2);
 
+    computer.run("handin course --student Ann --out all.json").exits(0).prints("1 of 13 lessons");
+    computer.run("learn course --student Ann").prints("Lesson: A test for 7");
+
     hand_in(&computer, "Ben", "meet-seven", "3");
     let term = computer.json("grade course inbox");
     assert_eq!(columns(&term)[..3], ["test-for-seven", "meet-seven", "row-by-row"]);

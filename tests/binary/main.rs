@@ -11,14 +11,20 @@ mod commands;
 mod course;
 mod formats;
 mod homework;
+#[cfg(unix)]
+mod keyboard;
 mod manual;
 #[cfg(unix)]
 mod picture;
 mod plain;
+#[cfg(unix)]
+mod replaced;
+mod school_and_home;
 mod storage;
 mod term;
 #[cfg(unix)]
 mod terminal;
+mod windows;
 
 use serde_json::Value;
 
