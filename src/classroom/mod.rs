@@ -6,6 +6,7 @@ pub mod gradebook;
 mod handin;
 mod pages;
 mod report;
+mod retired;
 mod roster;
 mod tables;
 mod term;

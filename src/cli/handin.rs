@@ -50,7 +50,8 @@ impl Args {
         let (done, total) =
             summaries.fold((0, 0), |(done, total), one| (done + one.done, total + one.total));
         let scope = if lessons.len() > 1 {
-            format!(" at {} of {} lessons", runs.len(), lessons.len())
+            let listed = lessons.iter().filter(|lesson| lesson.key().replacement().is_none());
+            format!(" at {} of {} lessons", runs.len(), listed.count().max(runs.len()))
         } else {
             String::new()
         };

@@ -2,9 +2,10 @@
 
 use divtutor::engine::Divisor;
 
-use super::{Error, NextUp, Profile, play::adaptive::LADDER, today::MOST_REVIEWS};
+use super::{
+    Error, NextUp, Profile, play::adaptive::LADDER, resume::left_of_course, today::MOST_REVIEWS,
+};
 use crate::{
-    lesson::{self, Origin},
     progress::{Days, Mastery, Moment},
     text::show::counted,
 };
@@ -59,7 +60,7 @@ impl Overview {
         let result = profile.read(|store, student| store.result_of(student, now.date()))?;
         Ok(Self {
             next_up: NextUp::find(profile)?,
-            path: path(profile)?,
+            path: left_of_course(profile)?.iter().map(Option::is_none).collect(),
             board: LADDER.into_iter().filter_map(tile).collect(),
             days,
             due: mastery.due(now).len(),
@@ -84,15 +85,4 @@ impl Overview {
             due => format!("{}, 1 number", counted(due, "review")),
         }
     }
-}
-
-fn path(profile: &Profile) -> Result<Vec<bool>, Error> {
-    let attempts = profile.read(|store, student| store.attempts(student))?;
-    let tested_out = profile.read(|store, student| store.tested_out(student))?;
-    let is_done = |id: &str| {
-        attempts.iter().any(|a| {
-            a.lesson.id == id && a.lesson.origin == Origin::Course && a.number == 1 && a.is_finished
-        })
-    };
-    Ok(lesson::course_ids().map(|id| is_done(id) || tested_out.contains(id)).collect())
 }

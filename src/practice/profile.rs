@@ -1,6 +1,6 @@
 //! Who is working and where their work goes. Practice goes on even when it cannot be saved.
 
-use std::{cell::RefCell, rc::Rc};
+use std::{cell::RefCell, collections::HashSet, rc::Rc};
 
 use super::{Error, Trust};
 use crate::{
@@ -94,6 +94,10 @@ impl Profile {
     pub fn stats(&self) -> Result<Stats, Error> {
         let (course, now) = (lesson::course()?, self.now());
         Ok(self.report(|store, student| store.stats(student, &course, now))?)
+    }
+
+    pub(super) fn tested_out(&self) -> Result<HashSet<String>, StoreError> {
+        self.read(|store, student| store.tested_out(student))
     }
 
     /// A line for each lesson of `course`.
