@@ -23,7 +23,7 @@ fn a_newcomer_is_soon_typing_the_table_for_3941() {
     let computer = Computer::new();
     let mut terminal = computer.on_terminal("");
     terminal.wait_for("Start");
-    terminal.send(&format!("\r\r3\r\r4\r\r5\r\r35\r{}10\r\r", "\r".repeat(8)));
+    terminal.send(&format!("\r\r3\r\r4\r\r5\r\r35\r{}10\r\r\r", "\r".repeat(9)));
     terminal.wait_for("What is 1 mod 7?");
     terminal.wait_for("Is 3941 divisible by 7?");
 }
