@@ -25,7 +25,7 @@ fn a_newcomer_is_soon_typing_the_table_for_3941() {
     terminal.wait_for("What is your name?");
     terminal.send("\r");
     terminal.wait_for("Start");
-    terminal.send(&format!("\r\r3\r\r4\r\r5\r\r35\r{}10\r\r", "\r".repeat(8)));
+    terminal.send(&format!("\r\r3\r\r4\r\r5\r\r35\r{}10\r\r\r", "\r".repeat(9)));
     terminal.wait_for("What is 1 mod 7?");
     terminal.wait_for("Is 3941 divisible by 7?");
 }
