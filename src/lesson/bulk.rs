@@ -19,6 +19,7 @@ use toml_parser::{
 use crate::{
     limits,
     text::{
+        boundary::CharStart,
         fields::{MOST_EXAMINED, Span, Value, plain_text},
         integer::fold,
     },
@@ -64,7 +65,7 @@ impl Thinned {
             Some(Excess { at, .. }) => Some(at),
             None => faults.last_examined.get(),
         };
-        let cut = cut.map(|at| text.floor_char_boundary(at));
+        let cut = cut.map(|at| text.char_start(at));
         thin.truncate(cut.unwrap_or(text.len()));
         let mut outline = thin.clone();
         for list in &lists {

@@ -3,7 +3,10 @@
 use toml::de::DeTable;
 
 use super::{bulk::BULKY_BYTES, problem::line_around};
-use crate::text::fields::{BARE_PREFIX, MOST_EXAMINED, Problem};
+use crate::text::{
+    boundary::CharStart,
+    fields::{BARE_PREFIX, MOST_EXAMINED, Problem},
+};
 
 /// The text with `True` and `FALSE` in the lower case that TOML wants, if it had any.
 pub fn with_booleans_lowered(text: &str, errors: &[toml::de::Error]) -> Option<String> {
@@ -29,7 +32,7 @@ pub fn problems(text: &str, errors: &[toml::de::Error]) -> Vec<Problem> {
         let line = line_around(text, span.start);
         if !lines.contains(&line) {
             lines.push(line.clone());
-            problems.push(match known_cause(&text[line.clone()], &text[text.floor_char_boundary(span.start).min(line.end)..line.end]) {
+            problems.push(match known_cause(&text[line.clone()], &text[text.char_start(span.start).min(line.end)..line.end]) {
                 Some(message) => Problem::new(line, message),
                 None => Problem::new(
                     span,

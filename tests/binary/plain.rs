@@ -53,15 +53,13 @@ fn a_worked_example_prints_straight_through() {
 }
 
 #[test]
-fn play_keeps_a_score_and_a_streak() {
+fn play_ends_on_what_was_shown_and_has_no_mark() {
     let computer = Computer::new();
     let play = "play --divisor 7 --digits 1 --count 2 --seed 5 --support mental";
     let try_each = "0 1 2 3 4 5 6 y n";
-    computer
-        .answer(play, &format!("{try_each} {try_each}"))
-        .prints("Exercise 2 of 2")
-        .prints("Streak: ")
-        .prints("Score: ");
+    let output = computer.answer(play, &format!("{try_each} {try_each}"));
+    output.prints("Exercise 2 of 2").prints("You can test a number by 7, in your head.");
+    assert!(!output.stdout.contains("Score"));
     assert_eq!(computer.json("stats")["exercises"], 2);
 }
 

@@ -38,13 +38,16 @@ fn finished_lesson() -> Pilot {
     Pilot::lesson(&["kind = 'mod'; number = 8; divisor = 7"]).types("1  ")
 }
 
+fn near_name() -> Pilot {
+    Pilot::home().opens("Switch").types("Maya ").opens("Switch").types("Maia ")
+}
+
 fn screens() -> Vec<(&'static str, Pilot)> {
-    let near_name = Pilot::home().opens("Switch").types("Maya ").opens("Switch").types("Maia ");
     vec![
         ("first_run", first_run()),
         ("regular", after(None, regular)),
         ("today", today_done()),
-        ("is_that_you", near_name),
+        ("is_that_you", near_name()),
         ("cheer", finished_lesson()),
         ("stopped_sprint", sprint().types("␛␛")),
     ]
@@ -91,6 +94,8 @@ fn a_first_run_takes_a_name_or_goes_without() {
 fn only_menus_take_the_mouse() {
     assert_eq!(Pilot::home().app.mouse(), Mouse::Clicks);
     assert_eq!(today_done().app.mouse(), Mouse::Selects);
+    near_name().opens("Yes, I am").shows("Maya").shows("Start");
+    near_name().opens("No, start").shows("Maia").shows("Start");
     Pilot::home().opens("Progress").opens("Mistakes").shows("No mistakes");
 }
 

@@ -45,6 +45,7 @@ pub struct SessionScreen {
     reply: Option<Reply>,
     pager: Pager,
     desk: Desk,
+    yes_and_no: Targets,
 }
 
 impl SessionScreen {
@@ -63,6 +64,7 @@ impl SessionScreen {
             reply: None,
             pager,
             desk: Desk::default(),
+            yes_and_no: Targets::default(),
         };
         exercise::shorten(&mut screen.view);
         screen.arrive();
@@ -172,6 +174,9 @@ impl Controls for SessionScreen {
     }
 
     fn click(&self, at: Position) -> Option<Action> {
+        if let Scene::IsThatYou { .. } = self.view.scene {
+            return self.click_yes_or_no(at);
+        }
         let Scene::Exercise(scene) = &self.view.scene else { return None };
         self.click_choice(scene, at)
     }
@@ -214,7 +219,7 @@ impl Screen for SessionScreen {
             Scene::Name(scene) => self.draw_name(scene, frame, area),
             Scene::Exercise(scene) => self.draw_exercise(scene, frame, area),
             Scene::Summary(summary) => self.draw_summary(summary, frame, area),
-            Scene::IsThatYou { new, known } => name::draw_is_that_you(new, known, frame, area),
+            Scene::IsThatYou { new, known } => self.draw_is_that_you(new, known, frame, area),
             Scene::Today(result) => today::draw(result, frame, area),
             Scene::Placement(result) => self.draw_placement(result, frame, area),
             Scene::Sprint(scene) => self.draw_sprint(scene, frame, area),
@@ -226,6 +231,7 @@ impl Screen for SessionScreen {
     fn mouse(&self) -> Mouse {
         match &self.view.scene {
             Scene::Exercise(scene) if self.has_choices(scene) => Mouse::Clicks,
+            Scene::IsThatYou { .. } => Mouse::Clicks,
             _ => Mouse::Selects,
         }
     }
