@@ -16,7 +16,7 @@ fn on_day(folder: &TempDir, day: i64) -> Profile {
 }
 
 impl Sitting {
-    fn to_the_end(mut self) -> Self {
+    fn goes_through(mut self) -> Self {
         while matches!(self.view.scene, Scene::Exercise(_)) {
             self = self.goes_on();
         }
@@ -24,17 +24,17 @@ impl Sitting {
     }
 
     fn result_of_today(self) -> TodayResult {
-        let Scene::Today(result) = self.to_the_end().view.scene else { panic!("not today") };
+        let Scene::Today(result) = self.goes_through().view.scene else { panic!("not today") };
         result
     }
 
     fn result_of_placement(self) -> PlacementResult {
-        let Scene::Placement(result) = self.to_the_end().view.scene else { panic!("no result") };
+        let Scene::Placement(result) = self.goes_through().view.scene else { panic!("no result") };
         result
     }
 
     fn summary(self) -> Summary {
-        let Scene::Summary(summary) = self.to_the_end().view.scene else { panic!("no summary") };
+        let Scene::Summary(summary) = self.goes_through().view.scene else { panic!("no summary") };
         summary
     }
 }
