@@ -26,7 +26,8 @@ use crate::{
 
 mod coming_back;
 
-const NOW: Moment = Moment(20_000 * Moment::DAY);
+/// At 11:00 UTC, which is the same date in nearly every time zone.
+const NOW: Moment = Moment(20_000 * Moment::DAY + 11 * Moment::DAY / 24);
 
 pub fn profile(folder: &TempDir) -> Profile {
     Profile::open(Store::at(folder.path()), None, name("Ann"), || NOW).unwrap()

@@ -11,7 +11,7 @@ thread_local!(static DAY: Cell<i64> = const { Cell::new(0) });
 /// Ann's profile, that many days after `NOW`.
 fn on_day(folder: &TempDir, day: i64) -> Profile {
     DAY.set(day);
-    let clock = || Moment(NOW.0 + DAY.get() * Moment::DAY + Moment::DAY / 2);
+    let clock = || Moment(NOW.0 + DAY.get() * Moment::DAY);
     Profile::open(Store::at(folder.path()), None, name("Ann"), clock).unwrap()
 }
 

@@ -31,7 +31,7 @@ impl Screen for Method {
     fn draw(&self, frame: &mut Frame, area: Rect) {
         let area = card::middle(area, Size::new(WIDEST, area.height));
         let fits = |lines: &Vec<Line>| lines.len() <= area.height.into();
-        let titled = [1, 0].into_iter().map(|air| titled(area.width, air)).find(fits);
+        let titled = (0..=2).rev().map(|air| titled(area.width, air)).find(fits);
         let lines = titled.unwrap_or_else(|| bare(area.width));
         self.0.draw(frame, card::middle(area, Size::new(WIDEST, extent(lines.len()))), &lines);
     }
@@ -47,14 +47,14 @@ fn bare(width: u16) -> Vec<Line<'static>> {
     Vec::from_iter(METHOD.iter().map(|step| body(step, width))).join(&Line::default())
 }
 
-/// `air` is the number of blank lines under each title.
+/// `air` is the number of blank lines for each section: the first after it, the rest under its title.
 fn titled(width: u16, air: usize) -> Vec<Line<'static>> {
     let section = |badge: String, title: &'static str, body: Vec<Line<'static>>| {
         let mut lines = vec![
             Span::styled(format!(" {badge} "), theme::ACCENT.reversed())
                 + Span::styled(format!(" {title}"), theme::STRONG),
         ];
-        lines.extend(vec![Line::default(); air]);
+        lines.extend(vec![Line::default(); air.saturating_sub(1)]);
         lines.extend(body.into_iter().map(|mut line| {
             line.spans.insert(0, "    ".into());
             line
@@ -66,5 +66,5 @@ fn titled(width: u16, air: usize) -> Vec<Line<'static>> {
     };
     let mut sections: Vec<_> = METHOD.iter().zip(1..).map(step).collect();
     sections.push(section("+".into(), "Later on", prose(METHOD_EXTRAS, width - 4, theme::PLAIN)));
-    sections.join(&Line::default())
+    sections.join(&vec![Line::default(); air.min(1)][..])
 }
