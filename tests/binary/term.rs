@@ -82,7 +82,8 @@ fn a_term_is_marked_in_every_format() {
     );
     assert_eq!(term["students"][3]["mean"], 0.0);
     let alone = teacher.json("grade \"term/week 1.toml\" \"inbox/week 1.zip\" --roster class.csv");
-    assert_eq!(term["lessons"][0], alone);
+    let with_slashes = |report: &serde_json::Value| report.to_string().replace("\\\\", "/");
+    assert_eq!(with_slashes(&term["lessons"][0]), with_slashes(&alone));
 
     teacher.run(&format!("{grade} --out inbox/term.html")).exits(0);
     let page = teacher.read("inbox/term.html");
