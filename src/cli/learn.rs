@@ -5,14 +5,14 @@ use anyhow::{Context as _, Result, bail, ensure};
 use super::{Context, Status};
 use crate::{
     classroom::HandIn,
-    lesson::Lesson,
+    lesson::{Lesson, Topic},
     practice::{self, Profile, Start, Syllabus, WhichAttempt},
     text::show::listed,
 };
 
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  divtutor learn\n  divtutor learn finding-q --again\n  divtutor learn sevens.toml\n  divtutor learn sevens.toml --from ann.json"
+    after_help = "Examples:\n  divtutor learn\n  divtutor learn undoing-ten --again\n  divtutor learn sevens.toml\n  divtutor learn sevens.toml --from ann.json"
 )]
 pub struct Args {
     /// A built-in lesson's id, a TOML file, or a folder of them [default: where you left off]
@@ -38,6 +38,14 @@ impl Args {
             .as_deref()
             .map(|name| super::lesson::load_all(name, context.console))
             .transpose()?;
+        if let Some([lesson]) = named.as_deref()
+            && let Some(newer) = lesson.key().replacement()
+        {
+            let old = &lesson.id;
+            context
+                .console
+                .warn(&format!("note: the course now has `{newer}` in place of `{old}`"));
+        }
         let profile = context.profile()?;
         let which = if self.again { WhichAttempt::Fresh } else { WhichAttempt::Latest };
         let lessons = named.map_or_else(|| practice::lessons_to_go_on_with(which, &profile), Ok)?;
@@ -45,6 +53,10 @@ impl Args {
             take_in(path, &lessons, &profile, context)
                 .with_context(|| path.display().to_string())?;
         }
+        let lessons = match self.lesson.as_deref().is_some_and(super::lesson::is_course) {
+            true => practice::lessons_on(Topic::all(), &profile)?,
+            false => lessons,
+        };
         context.tutor(profile, Some(Start::Lessons(Syllabus { lessons, which })))
     }
 }

@@ -20,7 +20,7 @@ pub const METHOD: [MethodStep; 3] = [
     },
     MethodStep {
         title: "Work the table",
-        text: "From the units digit up: add the carry, reduce, multiply by q, reduce. To reduce, or \"mod\", is to keep the remainder. Here is 91 by 7:",
+        text: "From the units digit up: add the carry, reduce, multiply by q, reduce. To reduce, or \"mod\", is to keep the remainder. The carry is the last number of the row above. Here is 91 by 7:",
         example: Some(Example {
             in_columns: "    digit  add  mod 7  × 5  mod 7
         1           1    5      5
@@ -39,5 +39,5 @@ The next digit is 9. 9 plus 5 is 14, and 14 mod 7 is 0.",
 /// What the later lessons add, for a screen that has room.
 pub const METHOD_EXTRAS: &str = "\
 A multiple that ends in 1 gives a negative q: 21 gives −2.
-For the remainder, multiply C by 10 and reduce, once for each carry.
+For the remainder, multiply C by 10 and reduce, once for each row but the first.
 For 2s and 5s, test the last digits: 28 is 4 × 7.";

@@ -29,7 +29,7 @@ pub use overview::{Grasp, Overview, Tile};
 pub use placement::PlacementResult;
 pub use play::{Game, PlayOptions};
 pub use profile::Profile;
-pub use resume::{NextUp, lessons_to_go_on_with};
+pub use resume::{NextUp, lessons_on, lessons_to_go_on_with};
 pub use session::{Input, Session, Start};
 pub use sprint::SprintOptions;
 pub use summary::{Onward, Outcome, Summary};
@@ -48,5 +48,7 @@ pub enum Error {
     NoNumber(jiff::civil::Date),
 }
 
+#[cfg(test)]
+mod retired_tests;
 #[cfg(test)]
 pub mod tests;

@@ -2,7 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use jiff::{Timestamp, tz::TimeZone};
 use serde::Serialize;
 use strum::VariantArray;
 
@@ -88,7 +87,8 @@ pub struct LessonLine {
 }
 
 impl LessonLine {
-    /// The course in its order, then the student's other lessons.
+    /// The course in its order, then the student's other lessons. A lesson is done, with that
+    /// score, if the retired one that it replaced is.
     pub fn all(course: &[Lesson], attempts: &[AttemptSummary]) -> Vec<Self> {
         let blank = |key: &LessonKey, title: &str| Self {
             id: key.id.clone(),
@@ -119,6 +119,15 @@ impl LessonLine {
             if attempt.number == 1 {
                 (line.done, line.total) = (attempt.done, Some(attempt.total));
                 (line.finished, line.score) = (attempt.is_finished, attempt.score.map(tenths));
+            }
+        }
+        for old in attempts.iter().filter(|attempt| attempt.number == 1 && attempt.is_finished) {
+            let replaces = |line: &&mut Self| {
+                line.built_in && !line.finished && old.lesson.replacement() == Some(&line.id)
+            };
+            if let Some(line) = lines.iter_mut().find(replaces) {
+                (line.done, line.total) = (old.done, Some(old.total));
+                (line.finished, line.score) = (true, old.score.map(tenths));
             }
         }
         lines
@@ -318,15 +327,12 @@ impl Store {
             "SELECT ended_at, questions, right_first_time, digits, iif(digits > 0, millis, 0)
              FROM work WHERE student = {STUDENT} AND questions > 0"
         );
-        let zone = TimeZone::system();
         self.read(|db| {
             let mut days = BTreeMap::<_, Totals>::new();
             all(db, &sql, [student.key()], |row| {
-                // Work done by a clock that was out by millennia still counts.
-                let at = Timestamp::from_millisecond(row.get(0)?).unwrap_or(Timestamp::UNIX_EPOCH);
                 let (questions, right, digits, millis) =
                     (row.get(1)?, row.get(2)?, row.get(3)?, row.get(4)?);
-                days.entry(zone.to_datetime(at).date()).or_default().add(Totals {
+                days.entry(Moment(row.get(0)?).date()).or_default().add(Totals {
                     exercises: 1,
                     questions,
                     right,

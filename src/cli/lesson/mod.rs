@@ -37,10 +37,14 @@ impl Command {
     }
 }
 
+pub(super) fn is_course(name: &Path) -> bool {
+    name.as_os_str().eq_ignore_ascii_case("course") && !name.exists()
+}
+
 /// A lesson, a folder of them, or `course`. A lone file is compared with its neighbours.
 pub(super) fn load_all(name: &Path, console: Console) -> Result<Vec<Lesson>> {
-    if name.as_os_str().eq_ignore_ascii_case("course") && !name.exists() {
-        return Ok(lesson::course()?);
+    if is_course(name) {
+        return Ok(lesson::course_with_retired()?);
     }
     let lessons = lesson::load_all(name)?;
     if let [only] = &lessons[..] {
