@@ -145,8 +145,8 @@ impl Summary {
     pub fn tip(&self) -> Option<String> {
         self.commonest_mistake().or_else(|| {
             let missed = self.outcomes.iter().filter(|outcome| !outcome.is_clean);
-            let hardest = missed.min_by(|a, b| a.score.total_cmp(&b.score))?;
-            Some(format!("Tip: have another go at {}.", hardest.exercise.task.label()))
+            let hardest = missed.max_by_key(|outcome| outcome.slips)?;
+            Some(format!("Tip: have another go at \"{}\".", hardest.exercise.task.label()))
         })
     }
 
