@@ -245,9 +245,16 @@ impl Collector<'_> {
         };
         match hand_ins {
             [] => "it holds no work: ask the student to run `divtutor handin` again".into(),
-            [HandIn { lesson: theirs, .. }] => format!(
-                "it is for the lesson \"{theirs}\", {ours}: grade it with that lesson, or, if you have changed the title, add id = \"{theirs}\" to yours"
-            ),
+            [HandIn { lesson: theirs, .. }] => {
+                let cause =
+                    format!("it is for the lesson \"{theirs}\", {ours}: grade it with that lesson");
+                match self.lessons.iter().any(|lesson| lesson.id.as_str() == lesson.title) {
+                    true => format!(
+                        "{cause}, or, if you have changed the title, add id = \"{theirs}\" to yours"
+                    ),
+                    false => cause,
+                }
+            }
             several => {
                 let ids = several.iter().map(|hand_in| format!("\"{}\"", hand_in.lesson));
                 format!("it is for the lessons {}, {ours}: grade it with those", listed(ids, "and"))

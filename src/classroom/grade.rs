@@ -32,6 +32,8 @@ pub struct Graded {
     pub is_late: bool,
     /// Whether it seems to be work on another lesson that has this one's id.
     pub is_astray: bool,
+    /// Whether some of it is on exercises that the lesson no longer has.
+    pub has_changed: bool,
     pub warnings: Vec<String>,
     pub mistakes: Vec<Mistake>,
     pub finished: Vec<EntryScore>,
@@ -82,6 +84,10 @@ impl Graded {
         warnings.extend(late.map(|(worked, due)| {
             format!("late: it was due on {due}, and last worked on {worked}")
         }));
+        let is_undated = last_worked.is_none() && lesson.due.is_some() && attempt.done() > 0;
+        warnings.extend(
+            is_undated.then(|| "undated: an older divtutor did not note when this was done".into()),
+        );
         let other_title = hand_in.title.as_ref().filter(|&title| *title != lesson.title);
         let has_changed = refused.iter().any(|(mismatch, _)| *mismatch == Mismatch::Changed);
         let is_astray = has_changed
@@ -118,6 +124,7 @@ impl Graded {
             last_worked,
             is_late: late.is_some(),
             is_astray,
+            has_changed,
             warnings,
             mistakes: tutors().flat_map(|(_, tutor)| tutor.marks().mistakes()).collect(),
             finished: finished.collect(),

@@ -23,13 +23,12 @@ pub(super) fn in_use(mut reports: Vec<Report>) -> Vec<Report> {
     reports
 }
 
-/// A retired lesson and its replacement count once: the newer, unless only the older has a mark.
+/// A retired lesson and its replacement count once: whichever has the better mark.
 pub(super) fn counted<'a>(
     results: &'a [LessonResult<'a>],
 ) -> impl Iterator<Item = &'a LessonResult<'a>> {
     let gives_way = |own: &LessonResult, other: &LessonResult| {
-        let stands_in =
-            |old: &LessonResult, new: &LessonResult| old.score().is_some() && new.score().is_none();
+        let stands_in = |old: &LessonResult, new: &LessonResult| old.score() > new.score();
         (replaces(other.report, own.report) && !stands_in(own, other))
             || (replaces(own.report, other.report) && stands_in(other, own))
     };

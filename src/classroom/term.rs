@@ -100,6 +100,18 @@ impl Term {
         Self { lessons, left_out: collected.left_out, roster }
     }
 
+    /// A gradebook has no room for the warnings that explain these marks.
+    pub fn edits_that_cost_marks(&self) -> impl Iterator<Item = String> {
+        self.lessons.iter().filter_map(|report| {
+            let count = report.students.iter().filter(|student| student.graded.has_changed).count();
+            (count > 0).then(|| format!(
+                "\"{}\" has changed since {} began it, and work on the old exercises earns nothing: grade with the copy that you handed out",
+                report.title,
+                counted(count, "student")
+            ))
+        })
+    }
+
     /// Everyone on the roster, in its order, and then everyone else who handed in.
     pub(super) fn pupils_as_listed(&self) -> Vec<Pupil<'_>> {
         let nothing_yet = || {

@@ -103,7 +103,8 @@ impl Args {
         let mut left_out = term.left_out.clone();
         let spelt = |text: String| console.charset.spell(&text).as_bytes().to_vec();
         let mut imported = |book: Gradebook| {
-            book.notes.iter().for_each(|note| console.warn(&format!("warning: {note}")));
+            let notes = book.notes.into_iter().chain(term.edits_that_cost_marks());
+            notes.for_each(|note| console.warn(&format!("warning: {note}")));
             left_out.extend(book.left_out);
             book.csv
         };

@@ -22,6 +22,9 @@ use crate::{
     tutor::Help,
 };
 
+pub(super) const NOT_A_DAY: &str =
+    "`due` is a day of the calendar: write its year, month and day, as in due = 2027-01-15";
+
 pub const TOP_KEYS: &[&str] = &[
     "format", "title", "id", "intro", "summary", "support", "cues", "hints", "quiz", "due",
     "exercise",
@@ -127,8 +130,7 @@ fn read(top: &mut Fields, format: Format) -> Result<Lesson, Reported> {
     let due = top.scalar("due", |text| {
         // A time of day would be passed over in silence.
         let date = Some(text.trim()).filter(|text| text.len() == "2027-01-15".len());
-        date.and_then(|text| text.parse().ok())
-            .ok_or("`due` is a day: write its year, month and day, as in due = 2027-01-15")
+        date.and_then(|text| text.parse().ok()).ok_or(NOT_A_DAY)
     });
     let support = top.scalar("support", str::parse::<Support>);
     // The entries are checked even if a default has been reported.

@@ -2,7 +2,7 @@
 
 use toml::de::DeTable;
 
-use super::{bulk::BULKY_BYTES, problem::line_around};
+use super::{bulk::BULKY_BYTES, parse::NOT_A_DAY, problem::line_around};
 use crate::text::{
     boundary::CharStart,
     fields::{BARE_PREFIX, MOST_EXAMINED, Problem},
@@ -73,6 +73,8 @@ fn known_cause(line: &str, rest: &str) -> Option<&'static str> {
         "a backslash has a special meaning between double quotes: write it twice, as \\\\"
     } else if is_open {
         "a quote is never closed: end the text with \", or use \"\"\" at both ends for several lines"
+    } else if line.split_once('=').is_some_and(|(key, _)| key.trim().eq_ignore_ascii_case("due")) {
+        NOT_A_DAY
     } else if value.is_some_and(is_bare_prefix) {
         BARE_PREFIX
     } else if value

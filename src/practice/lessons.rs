@@ -9,7 +9,7 @@ use super::{
 use crate::{
     lesson::{Attempt, Lesson, SlotRecord, Topic},
     progress::{Activity, AttemptSummary, Journal, LessonPlace, Moment, StoreError},
-    tutor::Judging,
+    tutor::{Help, Judging},
 };
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -82,6 +82,13 @@ impl LessonRun {
         which: WhichAttempt,
         profile: &Profile,
     ) -> Result<Self, StoreError> {
+        // A practice attempt would give away the answers of a quiz that is still being marked.
+        let which = match lesson.help {
+            Help::Quiz if Self::numbered(lesson.clone(), 1, profile)?.has_work_left() => {
+                WhichAttempt::Latest
+            }
+            Help::Quiz | Help::Hints | Help::NoHints => which,
+        };
         let attempts = profile.read(|store, student| store.attempts(student))?;
         let numbers = attempts.iter().filter(|attempt| attempt.lesson == lesson.key());
         let latest = numbers.map(|attempt| attempt.number).fold(0, u32::max);

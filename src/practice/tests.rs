@@ -21,7 +21,7 @@ use crate::{
         tests::{lesson_of, name},
     },
     progress::{Mastery, Moment, Store, Subject},
-    tutor::{Cues, Fluency, Level, ReplyWord, Rules, Skill, Tutor},
+    tutor::{Cues, Fluency, Help, Level, ReplyWord, Rules, Skill, Tutor},
 };
 
 mod coming_back;
@@ -137,6 +137,19 @@ fn again_brings_fresh_numbers_and_never_strands_the_first_attempt() {
     assert_eq!(second.finishes(), Some(100.0));
     assert!(matches!(NextUp::find(&profile(&folder)).unwrap(), NextUp::Lesson(_)));
     assert_eq!(Sitting::new(&folder, &lesson).title(), first);
+}
+
+#[test]
+fn a_quiz_cannot_be_practised_until_it_is_finished() {
+    let folder = TempDir::new().unwrap();
+    let mut quiz = lesson_of(&["divisor = 7; digits = 6"]);
+    quiz.help = Help::Quiz;
+    let again = || {
+        let syllabus = Syllabus { lessons: vec![quiz.clone()], which: WhichAttempt::Fresh };
+        Sitting::on(profile(&folder), Start::Lessons(syllabus))
+    };
+    let first = Sitting::new(&folder, &quiz).types("-99").title();
+    assert_eq!(again().title(), first);
 }
 
 #[test]

@@ -134,11 +134,14 @@ pub fn letters(count: usize) -> String {
     listed((0..count).map(letter), "or")
 }
 
+/// Whether `text` is the letter of the choice at `position`: "b", "B." or "(b)".
+pub fn is_letter(text: &str, position: usize) -> bool {
+    word(text).trim_start_matches('(').trim_end_matches(')').chars().eq([letter(position)])
+}
+
 fn choice(typed: &str, choices: &[String]) -> Result<usize, String> {
-    let typed = word(typed);
-    let bare = typed.trim_start_matches('(').trim_end_matches(')');
     (0..choices.len())
-        .find(|&position| bare.chars().eq([letter(position)]))
-        .or_else(|| choices.iter().position(|choice| word(choice) == typed))
+        .find(|&position| is_letter(typed, position))
+        .or_else(|| choices.iter().position(|choice| word(choice) == word(typed)))
         .ok_or_else(|| format!("type the letter of your choice: {}.", letters(choices.len())))
 }

@@ -166,11 +166,13 @@ impl Marks {
         self.0.values().flat_map(|mark| &mark.wrong_tries).filter_map(|wrong| wrong.mistake)
     }
 
-    pub(super) fn share_earned(&self) -> f64 {
+    pub(super) fn share_earned(&self, out_of: impl FnOnce() -> Option<usize>) -> f64 {
         let is_earned = |key: &Key| self.get(key).is_some_and(Mark::is_earned);
         let earns = |mark: &&Mark| mark.is_earned() && mark.rests_on.as_ref().is_none_or(is_earned);
         let counted = || self.0.values().filter(|mark| mark.counts);
-        counted().filter(earns).count() as f64 / counted().count().max(1) as f64
+        let lost = counted().filter(|mark| !earns(mark)).count();
+        let out_of = (lost > 0).then(out_of).flatten().unwrap_or_else(|| counted().count());
+        out_of.saturating_sub(lost) as f64 / out_of.max(1) as f64
     }
 
     /// The divisors by which the learner worked a table.

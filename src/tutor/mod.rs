@@ -359,7 +359,8 @@ impl Tutor {
 
     /// From 0 to 1, and 0 while unfinished. `None` for a task that asks nothing.
     pub fn score(&self) -> Option<f64> {
-        self.is_scored.then(|| if self.is_finished() { self.marks.share_earned() } else { 0.0 })
+        let earned = || self.marks.share_earned(|| self.script.marked_out_of(self.first_level));
+        self.is_scored.then(|| if self.is_finished() { earned() } else { 0.0 })
     }
 
     pub fn was_opened(&self) -> bool {

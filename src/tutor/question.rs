@@ -31,6 +31,12 @@ pub trait Script: Debug + DynClone + Send {
         None
     }
 
+    /// A fixed number of marks, for a task whose length the learner chooses. Without one, extra
+    /// questions would water a slip down.
+    fn marked_out_of(&self, _level: Level) -> Option<usize> {
+        None
+    }
+
     fn figure(&self, _level: Level) -> Option<Figure> {
         None
     }

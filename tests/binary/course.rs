@@ -37,4 +37,9 @@ fn retired_lessons_are_graded_by_number_and_with_the_course() {
     assert_eq!(columns(&term)[..3], ["test-for-seven", "meet-seven", "row-by-row"]);
     // 14.3 and 9.1, each over thirteen lessons and not fourteen.
     assert_eq!([0, 1].map(|at| &term["students"][at]["mean"]), [1.1, 0.7]);
+
+    // Beginning the replacement takes nothing away.
+    computer.answer("learn meet-seven --student Ann", "3");
+    computer.run("handin meet-seven --student Ann --out inbox/new.json").exits(0);
+    assert_eq!(computer.json("grade course inbox")["students"][0]["mean"], 1.1);
 }

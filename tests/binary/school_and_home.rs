@@ -136,6 +136,21 @@ fn a_copy_of_last_weeks_lesson_is_noticed_by_check_learn_and_grade() {
 }
 
 #[test]
+fn a_gradebook_warns_of_an_edit_and_a_worksheet_spares_the_class_list() {
+    let computer = with_lessons();
+    computer.answer(&format!("learn term/b.toml {ANN}"), &format!("{RIGHT} 0 y"));
+    computer.run(&format!("handin term/b.toml {ANN} --out ann.json")).exits(0);
+    computer.write("term/b.toml", lesson("b", "").replace("3941", "3942"));
+    let class = "Name,Email\nAnn Lee,ann@example.org\n";
+    computer.write("class.csv", class);
+    computer
+        .run("grade term/b.toml ann.json --roster class.csv --format moodle")
+        .complains("has changed since 1 student began it");
+    computer.run("lesson worksheet term/b.toml --out class.csv").exits(2).complains("--roster");
+    assert_eq!(computer.read("class.csv"), class);
+}
+
+#[test]
 fn a_page_that_is_put_into_a_lesson_under_way_is_shown_and_no_other() {
     let computer = with_lessons();
     computer.answer("learn term/b.toml", RIGHT).prints("Halfway.");

@@ -61,6 +61,7 @@ const HEADINGS: [(Field, &str); 12] = [
     (
         Field::Name,
         "name fullname student lastfirst firstlast displayname names nameandsurname \
+         surnameforename forenamesurname lastnamefirstname firstnamelastname \
          vollständigername vorundnachname namevorname nachnamevorname vornamenachname \
          nom nomcomplet nomprénom prénomnom nometprénom \
          nombre nombrecompleto nombreyapellidos apellidosynombre apellidosnombre \
@@ -102,7 +103,7 @@ const HEADINGS: [(Field, &str); 12] = [
     (
         Field::IdNumber,
         "sisuserid sisid studentsisid idnumber studentid studentnumber studentno studentidnumber \
-         pupilid pupilnumber orgdefinedid uniqueuserid identifier admissionnumber admissionno adno \
+         pupilid pupilnumber orgdefinedid uniqueuserid identifier admissionnumber admissionno adno upn \
          idnummer schülernummer matrikelnummer numérod'identification numérodétudiant matricule \
          númerodeid matrícula matricola codiceidentificativo númerodeidentificação leerlingnummer \
          studentnummer numerid elevnummer öğrencino okulno",

@@ -217,6 +217,14 @@ impl Roster {
             let ids = counted(rounded, "ID");
             roster.remarks.push(format!("{ids} like 1.23E+11 cannot be used: export the list again, and do not save it from Excel"));
         }
+        let is_id_only = |person: &Person| {
+            [&person.name, &person.login, &person.email].iter().all(|text| text.is_empty())
+        };
+        if roster.people.iter().all(is_id_only) {
+            let cure =
+                "no column of names was found: if there is one, say which, as in --columns name=1";
+            roster.remarks.push(cure.into());
+        }
         if roster.people.is_empty() { Err(RosterError::Empty) } else { Ok(roster) }
     }
 

@@ -95,6 +95,13 @@ fn a_name_is_put_together_from_its_parts() {
 }
 
 #[test]
+fn a_list_that_gives_only_numbers_says_how_to_find_its_names() {
+    let sims = roster("Surname Forename,Reg,Adno\nLEE Ann,7A,001");
+    assert_eq!((whose(&sims, "Ann Lee").len(), sims.remarks.len()), (1, 0));
+    assert!(roster("Who,Reg,Adno\nLEE Ann,7A,001").remarks[0].contains("--columns name="));
+}
+
+#[test]
 fn a_pasted_list_needs_no_header() {
     for text in [
         "Ann Lee\nSam Ray\n",

@@ -1,11 +1,15 @@
 use std::path::PathBuf;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 
 use crate::{
-    classroom::worksheet::{self, Holder, Keys, NumbersBy},
+    classroom::{
+        Roster,
+        worksheet::{self, Holder, Keys, NumbersBy},
+    },
     cli::{Context, Status, output, roster::RosterArgs},
     lesson,
+    text::folder,
 };
 
 #[derive(clap::Args)]
@@ -49,6 +53,11 @@ impl Args {
                 }]
             }
         };
+        ensure!(
+            !(folder::has_extension(&self.out, "csv") && Roster::read(&self.out, &[]).is_ok()),
+            "{} is a class list: give it to --roster, and choose another name for --out",
+            self.out.display()
+        );
         let page =
             worksheet::page(&lesson, holders, Keys { worked: self.key, short: self.short_key })?;
         let inputs = lesson.file.iter().map(|file| file.path.as_path()).chain(self.roster.path());

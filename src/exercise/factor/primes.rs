@@ -26,18 +26,22 @@ pub fn factors(mut number: u32) -> Vec<u32> {
     factors
 }
 
-/// The fewest tests that someone who knew the factors would need: one for each that is divided
-/// out, and one for each prime up to the square root of the factor that is left.
-pub fn par(number: u32) -> usize {
-    fn fewest(rest: u32, known: &mut HashMap<u32, usize>) -> usize {
-        if let Some(&tests) = known.get(&rest) {
-            return tests;
+/// The primes that someone who knew the factors would test: each that is divided out, and then
+/// each up to the square root of the factor that is left.
+pub fn shortest_route(number: u32) -> Vec<u32> {
+    fn shortest(rest: u32, known: &mut HashMap<u32, Vec<u32>>) -> Vec<u32> {
+        if let Some(route) = known.get(&rest) {
+            return route.clone();
         }
         let allowed = factors(rest).into_iter().filter(|&factor| factor <= rest.isqrt());
-        let tests = allowed.map(|factor| 1 + fewest(rest / factor, known)).min();
-        let tests = tests.unwrap_or_else(|| up_to(rest.isqrt()).count());
-        known.insert(rest, tests);
-        tests
+        let routes = allowed.map(|factor| [vec![factor], shortest(rest / factor, known)].concat());
+        let route = routes.min_by_key(Vec::len).unwrap_or_else(|| up_to(rest.isqrt()).collect());
+        known.insert(rest, route.clone());
+        route
     }
-    fewest(number, &mut HashMap::new())
+    shortest(number, &mut HashMap::new())
+}
+
+pub fn par(number: u32) -> usize {
+    shortest_route(number).len()
 }

@@ -137,6 +137,20 @@ impl Script for Factoring {
         Some(self.finished_tests + 1)
     }
 
+    /// The questions of the shortest route's tests, and the one that ends it.
+    fn marked_out_of(&self, level: Level) -> Option<usize> {
+        let (mut game, mut questions) = (Self::new(self.number), 1);
+        for prime in primes::shortest_route(self.number) {
+            game.test(prime);
+            while let Stage::Testing(_, test) = &game.stage {
+                let answer = test.question(level)?.answer();
+                game.accept(level, answer);
+                questions += 1;
+            }
+        }
+        Some(questions)
+    }
+
     fn figure(&self, level: Level) -> Option<Figure> {
         let (testing, table, par) = match &self.stage {
             Stage::Choosing => (None, None, None),

@@ -46,6 +46,20 @@ fn any_untried_prime_will_do_and_any_other_number_gets_its_reason() {
 }
 
 #[test]
+fn spare_tests_neither_water_a_slip_down_nor_cost_anything() {
+    let score = |moves: &str| {
+        let mut tutor = game(169);
+        moves.split(' ').for_each(|typed| drop(say(&mut tutor, typed)));
+        tutor.score().unwrap()
+    };
+    let spare = "2 1 no 3 1 no 5 4 no";
+    assert_eq!(score(&format!("{spare} 13 0 yes prime")), 1.0);
+    // A wrong C loses its yes or no too, of the three tests' six questions and the last.
+    assert_eq!(score(&format!("{spare} 13 5 0 yes prime")), 5.0 / 7.0);
+    assert_eq!(score("13 5 0 yes 2 1 no 3 1 no prime"), 5.0 / 7.0);
+}
+
+#[test]
 fn every_small_number_ends_on_its_factors_in_no_fewer_tests_than_par() {
     for number in 2..400u32 {
         let mut tutor = game(number);

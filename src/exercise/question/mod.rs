@@ -16,7 +16,7 @@ use crate::{
     text::show::{Signed, one_line},
     tutor::{
         Answer, AnswerType, Key, Level, Prompt, Proof, Question, Script,
-        answer::{letter, letters},
+        answer::{is_letter, letter, letters},
     },
 };
 
@@ -120,6 +120,13 @@ impl Recipe for Own {
         let mut dealt = self.clone();
         if let Answers::Choices { all, .. } = &mut dealt.answers {
             *all = (0..all.len()).map(|_| dice.take(all)).collect();
+            // A choice such as "B" stands at b, so that typing it means one thing.
+            for position in 0..all.len() {
+                let is_its_letter = |choice: &Choice| is_letter(&choice.text, position);
+                if let Some(from) = all.iter().position(is_its_letter) {
+                    all.swap(position, from);
+                }
+            }
         }
         vec![Arc::new(dealt)]
     }
@@ -218,7 +225,7 @@ impl Question for Own {
     fn prompt(&self) -> Prompt {
         let question = match self.choices() {
             Some(choices) => format!("Which is it: {}?", letters(choices.len())),
-            None => "What is the number?".into(),
+            None => "Your answer:".into(),
         };
         Prompt { passage: Some(self.ask.clone()), ..question.into() }
     }

@@ -25,6 +25,18 @@ const CHOICES: &str = "kind = 'question'; ask = 'C is 6.'; answer = 'No'; why = 
                        wrong = { Yes = 'Look at C.', 'Nothing yet' = 'C decides.' }";
 
 #[test]
+fn a_choice_that_is_a_letter_is_right_when_it_is_typed() {
+    let entry =
+        "kind = 'question'; ask = 'Which gap?'; answer = 'B'; wrong = { C = 'No.', Both = 'No.' }";
+    for student in 0..20 {
+        let script = dealt(entry, &student.to_string())[0].script();
+        let mut tutor = Tutor::new(script, Level::Cells, Rules::FREE);
+        say(&mut tutor, "B");
+        assert!(tutor.is_clean());
+    }
+}
+
+#[test]
 fn choices_are_shuffled_for_each_student_and_each_wrong_one_has_its_reason() {
     let letters: BTreeSet<_> = (0..20)
         .map(|student| dealt(CHOICES, &student.to_string())[0].answer_key().to_string())

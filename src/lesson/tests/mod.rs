@@ -174,6 +174,8 @@ fn each_cause_is_named() {
         ("number = “3941”; divisor = 7", "curly quotes"),
         ("number = 3,941; divisor = 7", "needs quotes"),
         ("digits = 4-6; divisor = 7", "needs quotes"),
+        ("due = 15/01/2027", "year, month and day"),
+        ("due = 2027-02-30", "day of the calendar"),
         ("number\u{a0}= 1; divisor = 7", "no-break"),
         ("number = 3.941; divisor = 7", "decimal or thousands"),
         ("number = 1; number = 2; divisor = 7", "given twice"),

@@ -125,7 +125,13 @@ impl SessionScreen {
     }
 
     pub(super) fn draw_summary(&self, summary: &Summary, frame: &mut Frame, area: Rect) {
-        self.draw_sections(frame, area, |width| sections(summary, width));
+        // A lesson that opens on its summary has had no page to say this on.
+        let preface = |width| {
+            self.view.heading.preface.iter().map(move |text| prose(text, width, theme::NOTICE))
+        };
+        self.draw_sections(frame, area, |width| {
+            preface(width).chain(sections(summary, width)).collect()
+        });
     }
 
     pub(super) fn draw_placement(&self, result: &PlacementResult, frame: &mut Frame, area: Rect) {

@@ -49,6 +49,13 @@ fn column(area: Rect, most: u16) -> Rect {
     area.centered_horizontally(Length(most.min(area.width)))
 }
 
+fn card_frame(padding_lines: u16) -> Block<'static> {
+    Block::bordered()
+        .border_type(BorderType::Rounded)
+        .border_style(theme::QUIET)
+        .padding(Padding::symmetric(2, padding_lines))
+}
+
 /// The row of a table to keep in view, while it is being worked.
 fn row_in_play(scene: &ExerciseScene, table: &TableFigure) -> Option<usize> {
     let asked = table.asked.map(|cell| match scene.level {
@@ -73,10 +80,7 @@ impl SessionScreen {
     pub(super) fn draw_page(&self, page: &str, frame: &mut Frame, area: Rect) {
         let mut area = column(area, MOST_WIDTH);
         let is_framed = usize::from(area.height) >= ROOMY;
-        let card = Block::bordered()
-            .border_type(BorderType::Rounded)
-            .border_style(theme::QUIET)
-            .padding(Padding::symmetric(2, 1));
+        let card = card_frame(1);
         let width = if is_framed { card.inner(area).width } else { area.width };
         let style = |text: &str| if text.starts_with("  ") { theme::ACCENT } else { theme::PLAIN };
         let lines: Lines =
@@ -92,7 +96,23 @@ impl SessionScreen {
         self.pager.draw(frame, area, &lines);
     }
 
+    /// With no figure, it stands on a card that grows downwards, so that the question stays still.
     pub(super) fn draw_work(&self, scene: &ExerciseScene, frame: &mut Frame, area: Rect) {
+        let spare = usize::from(area.height).checked_sub(ROOMY + 2);
+        let Some(spare) = spare.filter(|_| scene.figure.is_none()).map(extent) else {
+            self.draw_parts(scene, frame, area);
+            return;
+        };
+        let (card, above) = (card_frame(u16::from(spare >= 2)), spare / 3);
+        let area =
+            Rect { y: area.y + above, height: area.height - above, ..column(area, MOST_WIDTH) };
+        let inside = card.inner(area);
+        let used = self.draw_parts(scene, frame, inside).min(inside.height);
+        frame.render_widget(card, Rect { height: area.height - inside.height + used, ..area });
+    }
+
+    /// Returns how many lines it took.
+    fn draw_parts(&self, scene: &ExerciseScene, frame: &mut Frame, area: Rect) -> u16 {
         let (area, mut heading) = set_factors_aside(scene, frame, area);
         let (width, height) = (usize::from(area.width), usize::from(area.height));
         let (prompt, gap) = (desk::prompt(scene), usize::from(height >= ROOMY));
@@ -176,6 +196,7 @@ impl SessionScreen {
             (None, _) => {}
         }
         self.pager.draw(frame, rest, &message);
+        (rest.y - area.y).saturating_add(extent(message.len().max(1)))
     }
 
     fn marked_row(&self, scene: &ExerciseScene) -> Option<usize> {
