@@ -6,7 +6,7 @@ use divtutor::engine::{Divisor, Multiplier, Number, Table};
 use serde_json::{Value, json};
 
 use crate::{
-    header, medians, millis, peak_mib, row,
+    header, medians, millis, peak_mib, released, row,
     support::{BINARY, Computer},
 };
 
@@ -36,8 +36,10 @@ pub fn run() {
     computer.write("lesson.toml", LESSON);
     computer.answer("learn lesson.toml", "?");
     computer.run("handin lesson.toml --out model.json").exits(0);
-    let mut hand_in: Value = serde_json::from_str(&computer.read("model.json")).unwrap();
-    let entry = hand_in["work"][0]["id"].as_str().unwrap().trim_end_matches("-1").to_string();
+    let model: Value = serde_json::from_str(&computer.read("model.json")).unwrap();
+    let entry = model["work"][0]["id"].as_str().unwrap().trim_end_matches("-1");
+    // Every release reads format 1.
+    let mut hand_in = json!({"format": 1, "lesson": "School", "attempt": 1, "finished": true});
     for student in 0..10_000 {
         let shown = computer.json(&format!("lesson show lesson.toml --student s{student}"));
         let work = |(number, exercise): (u32, &Value)| {
@@ -54,20 +56,26 @@ pub fn run() {
     let graded = computer.json("grade lesson.toml school/year");
     assert!(graded["students"].as_array().unwrap().iter().all(|student| student["done"] == 20));
 
-    let runs = [("school/year", "json"), ("school", "json"), ("school/year", "html")];
-    let mut peaks = [0.0; 3];
-    let seconds = medians::<3>(3, |at| {
-        let grade = || {
-            let args = ["grade", "lesson.toml", runs[at].0, "--format", runs[at].1];
-            let mut child = computer.command(BINARY, &args).spawn().unwrap();
-            // The report is larger than a pipe, so the process waits here with its work done.
-            child.stdout.as_mut().unwrap().read_exact(&mut [0]).unwrap();
-            peaks[at] = peak_mib(child.id());
-            assert!(child.wait_with_output().unwrap().status.success());
-        };
-        millis(grade) / 1000.0
-    });
-    header(&["", "1,000 hand-ins", "10,000 hand-ins", "1,000 as HTML"]);
-    row("`grade`, s", 2, seconds);
-    row("peak memory, MiB", 0, peaks);
+    let programs = [Some(BINARY.to_string()), released()];
+    header(&["", "s", "released, s", "peak MiB", "released, MiB"]);
+    for (what, folder, format) in [
+        ("1,000 hand-ins", "school/year", "json"),
+        ("10,000 hand-ins", "school", "json"),
+        ("1,000 as HTML", "school/year", "html"),
+    ] {
+        let mut peaks = [f64::NAN; 2];
+        let [ours, earlier] = medians::<2>(5, |at| {
+            let Some(program) = &programs[at] else { return f64::NAN };
+            let grade = || {
+                let args = ["grade", "lesson.toml", folder, "--format", format];
+                let mut child = computer.command(program, &args).spawn().unwrap();
+                // The report is larger than a pipe, so the process waits here with its work done.
+                child.stdout.as_mut().unwrap().read_exact(&mut [0]).unwrap();
+                peaks[at] = peak_mib(child.id());
+                assert!(child.wait_with_output().unwrap().status.success());
+            };
+            millis(grade) / 1000.0
+        });
+        row(what, 2, [ours, earlier, peaks[0], peaks[1]]);
+    }
 }
