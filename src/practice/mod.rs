@@ -1,6 +1,7 @@
 //! Lessons, play and sprints behind one door: [`Session::handle`] takes an [`Input`] and gives a
 //! [`View`].
 
+mod beginners;
 mod cheer;
 mod farewell;
 mod help;

@@ -32,17 +32,20 @@ First come three tables in your head. Then each lesson asks one question, and a 
 pub struct PlacementResult {
     /// The titles of the lessons that were tested out of.
     pub passed: Vec<String>,
+    /// The answer that was missed, in a sentence.
+    slip: Option<String>,
     /// The title of the lesson to go on with, if any is left.
     pub next: Option<String>,
 }
 
 impl PlacementResult {
     pub fn headline(&self) -> String {
-        match (self.passed.len(), &self.next) {
+        let result = match (self.passed.len(), &self.next) {
             (0, Some(_)) => "No lesson is skipped this time, and nothing is lost.".into(),
             (0, None) => "No lesson is left to test out of.".into(),
             (count, _) => format!("You tested out of {}.", counted(count, "lesson")),
-        }
+        };
+        self.slip.iter().cloned().chain([result]).collect::<Vec<_>>().join(" ")
     }
 
     pub fn outlook(&self) -> String {
@@ -59,6 +62,7 @@ pub struct Placement {
     lessons: VecDeque<Lesson>,
     in_play: Option<InPlay>,
     passed: Vec<String>,
+    slip: Option<String>,
     heading: Heading,
 }
 
@@ -91,7 +95,8 @@ impl Placement {
         let total = Some(opening.len() + lessons.len());
         let heading = Heading { title: "Testing out".into(), total, ..Heading::default() };
         let (profile, passed) = (profile.clone(), Vec::new());
-        let mut placement = Self { profile, opening, lessons, in_play: None, passed, heading };
+        let mut placement =
+            Self { profile, opening, lessons, in_play: None, passed, slip: None, heading };
         placement.in_play = placement.deal();
         placement.heading.preface.extend(placement.in_play.as_ref().map(|_| PREFACE.into()));
         Ok(placement)
@@ -144,11 +149,19 @@ impl Stage for Placement {
             return Ok(if self.passed.is_empty() { Change::Close(None) } else { Change::Advance });
         }
         if in_play.tutor.is_finished() {
-            self.in_play = if in_play.tutor.is_clean() { self.deal() } else { None };
+            self.in_play = self.deal();
             return Ok(Change::Advance);
         }
         let Some(feedback) = in_play.take(input) else { return Ok(Change::NONE) };
-        if in_play.commit().is_some_and(|tutor| tutor.is_clean()) {
+        let is_finished = in_play.commit().is_some();
+        if let Some(answer) =
+            in_play.tutor.right_answer().filter(|_| in_play.tutor.marks().slips() > 0)
+        {
+            self.slip = Some(format!("That slip ends the quiz: the answer was {answer}."));
+            self.in_play = None;
+            return Ok(Change::Advance);
+        }
+        if is_finished {
             self.pass();
         }
         Ok(Change::Stay(feedback))
@@ -162,7 +175,11 @@ impl Stage for Placement {
         let next = || self.lessons.front().map(|lesson| lesson.title.clone());
         match &self.in_play {
             Some(in_play) => Scene::Exercise(in_play.scene()),
-            None => Scene::Placement(PlacementResult { passed: self.passed.clone(), next: next() }),
+            None => Scene::Placement(PlacementResult {
+                passed: self.passed.clone(),
+                slip: self.slip.clone(),
+                next: next(),
+            }),
         }
     }
 }

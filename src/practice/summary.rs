@@ -28,7 +28,9 @@ pub struct Outcome {
     pub is_clean: bool,
     /// The least support that its tables were worked with, if it had any.
     pub level: Option<Level>,
+    /// Questions that took a second try, and those that took only a hint.
     slips: usize,
+    hinted: usize,
     was_opened: bool,
     went_well: bool,
     mistakes: Vec<Mistake>,
@@ -38,21 +40,27 @@ impl Outcome {
     pub(super) fn of(exercise: &Exercise, tutor: &Tutor) -> Option<Self> {
         let level = tutor.first_level().max(tutor.level());
         let support = Support::Fixed(level);
+        let missed = tutor.marks().iter().filter(|(_, mark)| !mark.wrong_tries.is_empty()).count();
         Some(Self {
             score: tutor.score().filter(|_| tutor.is_finished())? * 100.0,
             exercise: Exercise { support, note: None, ..exercise.clone() },
             is_clean: tutor.is_clean(),
             level: (!tutor.marks().tabled_divisors().is_empty()).then_some(level),
-            slips: tutor.marks().slips(),
+            slips: missed,
+            hinted: tutor.marks().slips() - missed,
             was_opened: tutor.was_opened(),
             went_well: !AutoSupport::went_badly(tutor),
             mistakes: tutor.marks().mistakes().collect(),
         })
     }
 
-    /// "no slips", "2 slips" or "opened".
+    /// "no slips", "2 slips", "hint used" or "opened".
     pub fn remark(&self) -> String {
-        if self.was_opened && self.slips == 0 { "opened".into() } else { slips(self.slips) }
+        match self.slips {
+            0 if self.hinted > 0 => "hint used".into(),
+            0 if self.was_opened => "opened".into(),
+            count => slips(count),
+        }
     }
 
     pub(super) fn all_of(attempt: &Attempt) -> Vec<Self> {

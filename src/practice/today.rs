@@ -9,7 +9,7 @@ use divtutor::engine::Divisor;
 use jiff::civil::Date;
 
 use super::{
-    Error, Input, PlayOptions, Profile,
+    Error, Input, PlayOptions, Profile, beginners,
     in_play::InPlay,
     play::{Play, adaptive},
     session::{Change, Stage},
@@ -28,12 +28,6 @@ pub const MOST_REVIEWS: usize = 2;
 /// Part of what a date means, so it must not change.
 const LARGEST_TEST: u8 = 13;
 const SQUARES: usize = 5;
-const FOR_BEGINNERS: &str = "\
-Everybody gets the same number today. Break it into primes: try 2, then 3, 5, 7 and so on, and you are taken through a test for each.
-
-The tests use one new word. \"Mod 7\" means: take away as many 7s as you can, and keep what is left. So 17 mod 7 = 3. Below zero, add 7s instead: −4 mod 7 = 3.
-
-If you are stuck, ? gives a hint.";
 
 /// The same for everybody, for good.
 pub(super) fn number_of(date: Date) -> Option<AnyTask> {
@@ -169,8 +163,8 @@ impl Today {
 
     fn add_number(&mut self, mastery: &Mastery) {
         let note = match mastery.divisors().next() {
-            Some(_) => "Everybody gets this number today.",
-            None => FOR_BEGINNERS,
+            Some(_) => "Everybody gets this number today.".into(),
+            None => format!("Everybody gets the same number today. {}", beginners::factoring()),
         };
         let level = adaptive::factoring_level(mastery);
         let exercise = Exercise::new(self.number.clone(), Support::Fixed(level));

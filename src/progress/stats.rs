@@ -66,7 +66,10 @@ impl Stats {
             let deed = sentence(format!("{} you {}", counted(count, "time"), mistake.deed));
             format!("{deed}\n  {}", mistake.advice)
         });
-        let none = || "No mistakes so far. When one comes up, it is listed here with a tip.".into();
+        let none = || {
+            "No mistake with a known cause so far. When one comes up, it is listed here with a tip."
+                .into()
+        };
         paragraphs.reduce(|all, next| all + "\n\n" + &next).unwrap_or_else(none)
     }
 }

@@ -353,7 +353,7 @@ fn progress_charts_a_history_and_scrolls() {
     let pilot = pilot.types(&"↓".repeat(20));
     let end = pilot.text(50, 16);
     assert!(end.contains("a bar a day") && end.contains("↑ more"), "{end}");
-    pilot.types("\t").shows("No mistakes");
+    pilot.types("\t").shows("No mistake with");
 }
 
 #[cfg(unix)]

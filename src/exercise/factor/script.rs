@@ -199,7 +199,7 @@ impl Question for WhichPrime<'_> {
                 _ if !primes::is_prime(rest) => Judgement::Wrong,
                 0 => Judgement::Right,
                 count => Judgement::Almost(format!(
-                    "It may be, but that is not shown yet: up to {bound} there is still {} to try.",
+                    "It may be, but that is not shown yet: up to {bound} you still have {} to try.",
                     counted(count, "prime")
                 )),
             };
@@ -214,6 +214,9 @@ impl Question for WhichPrime<'_> {
                 let factor = primes::least_factor(other);
                 format!("{other} is not a prime: it is {factor} × {}.", other / factor)
             }
+            Ok(partner) if partner < rest && rest.is_multiple_of(partner) => format!(
+                "{partner} does divide {rest}, but it is past the square root. Find a smaller factor."
+            ),
             _ => format!("{given} is past the square root. {}", self.0.why_stop()),
         })
     }

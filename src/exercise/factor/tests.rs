@@ -28,7 +28,8 @@ fn any_untried_prime_will_do_and_any_other_number_gets_its_reason() {
     for (typed, word, reason) in [
         ("7", Almost, "ruled out"),
         ("9", Almost, "3 × 3"),
-        ("47", Almost, "45 × 45 is more than 2021"),
+        ("53", Almost, "45 × 45 is more than 2021"),
+        ("47", Almost, "47 does divide 2021"),
         ("1", Almost, "smallest prime"),
         ("-3", Almost, "smallest prime"),
         ("99999999999999", Almost, "square root"),

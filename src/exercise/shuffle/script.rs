@@ -194,7 +194,7 @@ impl Question for WhichMove<'_> {
         let [has, needs] =
             [&self.now.places, &self.now.target].map(|places| Signed(&places.as_slice()[at]));
         format!(
-            "Start on the left. There are {has} {}, and there should be {needs}.",
+            "Start on the left. The {} place has {has}, and it should have {needs}.",
             place_name(self.best.place)
         )
     }

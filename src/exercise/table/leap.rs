@@ -37,6 +37,21 @@ impl Leap<'_> {
         format!("({carry} + {digit}) mod {}", sheet.divisor())
     }
 
+    /// The product that a single step starts with. It is added as it is, with no carry between.
+    fn product(&self) -> Option<BigInt> {
+        let first = self.sheet.first_empty();
+        let is_one_step = first.column == Column::Product && first.row + 1 == self.target.row;
+        is_one_step.then(|| self.sheet.ahead(first))
+    }
+
+    /// What the last reduction starts from.
+    fn sum(&self) -> BigInt {
+        match self.product() {
+            Some(product) => product + &self.sheet.digits()[self.target.row],
+            None => self.sheet.ahead(Cell { column: Column::Sum, ..self.target }),
+        }
+    }
+
     /// Tries every slip in every cell that was done in the head, and works each on to the target.
     fn slip_in_row(&self, given: &BigInt) -> Option<Diagnosis> {
         let Self { sheet, target, .. } = *self;
@@ -95,7 +110,10 @@ impl Question for Leap<'_> {
 
     fn bare_prompt(&self) -> Prompt {
         let place = Some(row_opening(self.sheet, self.target.row));
-        Prompt { place, ..String::from("What does this row reduce to?").into() }
+        Prompt {
+            place,
+            ..String::from("Go on from the row above. What does this row reduce to?").into()
+        }
     }
 
     fn purpose(&self) -> String {
@@ -111,23 +129,30 @@ impl Question for Leap<'_> {
         let Self { sheet, target, .. } = *self;
         let (first, latest) = (sheet.first_empty(), sheet.latest());
         let at = |row, column| sheet.ahead(Cell { row, column });
-        let (sum, carry) = (at(target.row, Column::Sum), at(target.row - 1, Column::Carry));
+        let (sum, digit, divisor) = (self.sum(), &sheet.digits()[target.row], sheet.divisor());
+        let ending = format!("= {0}. Now reduce {0} mod {divisor}.", Signed(&sum));
+        if let Some(product) = self.product() {
+            let (q, product) = (Operand(sheet.multiplier().q()), Signed(&product));
+            let (latest, digit) = (Signed(latest), Operand(digit));
+            return format!("{latest} × {q} = {product}, and {product} + {digit} {ending}");
+        }
         let rows = (first.row + usize::from(first.column > Column::Reduced))
             .max(target.row.saturating_sub(MOST_SPELLED))..target.row;
         let reduced: Vec<_> =
             rows.map(|row| Signed(&at(row, Column::Reduced)).to_string()).collect();
-        let lead = if !reduced.is_empty() {
-            format!("The rows before the last reduce to {}. The last carry", reduced.join(", "))
-        } else if first.column == Column::Product {
-            let (q, product) = (Operand(sheet.multiplier().q()), at(first.row, Column::Product));
-            format!("{} × {q} = {}, so the carry", Signed(latest), Signed(&product))
-        } else {
-            "The carry".into()
+        let lead = match reduced.is_empty() {
+            true => "The carry".into(),
+            false => {
+                format!("The rows before the last reduce to {}. The last carry", reduced.join(", "))
+            }
         };
-        let (digit, sum, divisor) =
-            (Signed(&sheet.digits()[target.row]), Signed(&sum), sheet.divisor());
-        let (carry, added) = (Signed(&carry), Operand(&carry));
-        format!("{lead} is {carry}, and {digit} + {added} = {sum}. Now reduce {sum} mod {divisor}.")
+        let carry = at(target.row - 1, Column::Carry);
+        format!(
+            "{lead} is {}, and {} + {} {ending}",
+            Signed(&carry),
+            Signed(digit),
+            Operand(&carry)
+        )
     }
 
     fn worked(&self) -> String {
@@ -135,8 +160,7 @@ impl Question for Leap<'_> {
     }
 
     fn picture(&self, reveal: Reveal) -> Option<Picture> {
-        let sum = self.sheet.ahead(Cell { column: Column::Sum, ..self.target });
-        Picture::of_reducing(&sum, self.sheet.divisor(), reveal)
+        Picture::of_reducing(&self.sum(), self.sheet.divisor(), reveal)
     }
 
     fn proof(&self) -> Proof {

@@ -5,7 +5,7 @@ use num_traits::{Signed as _, Zero};
 
 use super::{cells, mistakes};
 use crate::{
-    text::show::Signed,
+    text::{show::Signed, spreadsheet::optional},
     tutor::{
         Answer, Cell, Cue, Judgement, Key, Prompt, Proof, Question, Sheet, Skill, Slip,
         figure::{Picture, Reveal},
@@ -127,10 +127,16 @@ impl Question for Reduction<'_> {
     fn working(&self) -> String {
         let Self { value, divisor, .. } = self;
         if is_reduced(value, divisor) {
+            let or_else =
+                value.is_negative().then(|| format!(" You may add {divisor}: both count."));
             return format!(
-                "{} holds no whole {divisor}, so there is nothing to take away.",
-                Signed(value)
+                "{} holds no whole {divisor}, so there is nothing to take away.{}",
+                Signed(value),
+                optional(or_else)
             );
+        }
+        if divisor.divides(value) {
+            return format!("{} is a multiple of {divisor}. How much is left over?", Signed(value));
         }
         let below = value - divisor.residue(value);
         let above = &below + divisor.value();

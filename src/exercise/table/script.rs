@@ -92,7 +92,7 @@ impl Script for Test {
     fn accept(&mut self, level: Level, answer: Answer) -> Option<String> {
         let (stage, remark) = match (&mut self.stage, &mut self.filling) {
             (Stage::LastDigits(test), None) => {
-                (Stage::Verdict, Some(format!("The last digits leave {}.", test.left_over())))
+                (Stage::Verdict, Some(format!("The quick test leaves {}.", test.left_over())))
             }
             (Stage::LastDigits(_), Some(_)) => {
                 let rest = self.task.split.rest();

@@ -57,7 +57,7 @@ impl Question for Verdict<'_> {
 
     fn working(&self) -> String {
         let what = self.by_c_or_last_digits("Your C is", "The last digits left");
-        format!("{what} {}. Is that 0?", Signed(&self.deciding))
+        format!("{what} {}. Only 0 means yes.", Signed(&self.deciding))
     }
 
     fn worked(&self) -> String {

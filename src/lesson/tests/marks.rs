@@ -58,7 +58,10 @@ fn a_quiz_has_no_cues_hints_or_cells_and_tells_the_answer_after_one_try() {
     ));
     let mut tutor = Attempt::new(&quiz, &name("Ann"), 1).tutor_for(0);
     say(&mut tutor, "1");
-    assert_eq!(tutor.prompt().unwrap().question, "What does this row reduce to?");
+    assert_eq!(
+        tutor.prompt().unwrap().question,
+        "Go on from the row above. What does this row reduce to?"
+    );
     assert_eq!(["?", "cells"].map(|typed| say(&mut tutor, typed).word), [ReplyWord::Please; 2]);
     let reply = say(&mut tutor, "6");
     assert!(

@@ -11,6 +11,7 @@ use std::{
 use divtutor::engine::Divisor;
 pub use options::{Flags, Game, PlayOptions};
 
+use super::beginners;
 use crate::{
     exercise::{
         AnyTask, Dealer, Dice, Exercise, Lengths, Multiples, QRule, Random, Shape, Support, Tally,
@@ -130,14 +131,29 @@ impl Play {
         if self.options.count.is_some_and(|count| self.done >= count) {
             return None;
         }
-        let exercise = match (self.options.game, self.dealer.as_mut().map(Dealer::next)) {
+        let mut exercise = match (self.options.game, self.dealer.as_mut().map(Dealer::next)) {
             (Game::Factors(Some(task)), _) => self.exercise(Arc::new(task)),
             (Game::Factors(None), _) => self.factoring()?,
             (Game::Tables, Some(task)) => self.exercise(task?),
             (Game::Tables, None) => self.fitted(now)?,
         };
+        exercise.note = exercise.note.or_else(|| self.welcome().map(Into::into));
         let level = self.auto_support(exercise.task.divisor()).level();
         Some(Dealt { exercise, level, activity: Activity::Play })
+    }
+
+    /// Someone who chooses what to play has met the method.
+    fn welcome(&self) -> Option<String> {
+        let is_new = self.done == 0 && self.mastery.divisors().next().is_none();
+        match self.options {
+            PlayOptions { game, divisors: None, seed: None, support: None, .. } if is_new => {
+                match game {
+                    Game::Tables => Some(beginners::tables()),
+                    Game::Factors(given) => given.is_none().then(beginners::factoring),
+                }
+            }
+            _ => None,
+        }
     }
 
     fn auto_support(&mut self, divisor: Option<&Divisor>) -> &mut AutoSupport {

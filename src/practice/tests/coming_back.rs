@@ -131,8 +131,10 @@ fn a_slip_ends_the_quiz_and_keeps_what_was_passed() {
         while sitting.view.heading.number < slip_at {
             sitting = sitting.goes_on();
         }
-        let wrong = sitting.scene().answer.as_ref().unwrap().number().unwrap() + 1u8;
+        let right = sitting.scene().answer.clone().unwrap();
+        let wrong = right.number().unwrap() + 1u8;
         let result = sitting.types(&wrong.to_string()).result_of_placement();
+        assert!(result.headline().contains(&format!("the answer was {right}.")));
         let overview = Overview::of(&profile(&folder)).unwrap();
         assert_eq!(overview.path.iter().filter(|&&is_behind| is_behind).count(), passed);
         assert_eq!(result.next.as_ref(), Some(&crate::lesson::course().unwrap()[passed].title));

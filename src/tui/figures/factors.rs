@@ -159,7 +159,7 @@ fn primes_card(now: &FactorsFigure, room: Room) -> Lines {
     let inside = room.inside();
     let words = wrapped(&bound(now), inside.width).into_iter();
     let mut notes: Lines = words.map(|text| Span::styled(text, theme::STRONG).into()).collect();
-    let why = Line::from(ruled(format!("(the square root of {})", now.rest)));
+    let why = Line::from(ruled(format!("(about the square root of {})", now.rest)));
     if inside.height > notes.len() + 3 {
         notes.insert(0, Line::default());
         notes.extend((why.width() <= inside.width).then_some(why));

@@ -98,7 +98,7 @@ fn only_menus_take_the_mouse() {
     assert_eq!(today_done().app.mouse(), Mouse::Selects);
     near_name().opens("Yes, I am").shows("Maya").shows("Start");
     near_name().opens("No, start").shows("Maia").shows("Start");
-    Pilot::home().opens("Progress").opens("Mistakes").shows("No mistakes");
+    Pilot::home().opens("Progress").opens("Mistakes").shows("No mistake with");
 }
 
 #[test]

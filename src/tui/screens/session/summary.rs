@@ -35,7 +35,7 @@ pub fn bindings(summary: &Summary, view: &View) -> Vec<Binding<Action>> {
 pub fn header(summary: &Summary, heading: &Heading, profile: &Profile) -> Header {
     let detail = match (summary.onward, summary.score.filter(|_| summary.lesson.is_some())) {
         (Onward::KeepPlaying, _) => " · so far".into(),
-        (_, Some(score)) => format!(" · done, {}", tenths(score)),
+        (_, Some(score)) => format!(" · done, {}%", tenths(score)),
         (_, None) => " · done".into(),
     };
     Header { detail, ..Header::of(&heading.title, profile) }
