@@ -1,5 +1,7 @@
 //! The keys that format 1 stored. They read like words, but are never reworded or parsed.
 
+use std::sync::LazyLock;
+
 use super::{Divisors, Lengths};
 use crate::tutor::{Cell, Key};
 
@@ -15,8 +17,18 @@ pub const REMAINDER: Key = Key::named("remainder");
 pub const WEIGHT: Key = Key::named("weight");
 pub const DIGIT: Key = Key::named("digit");
 
+const USUAL_CELLS: usize = 48;
+
 pub fn cell(cell: Cell) -> Key {
-    format!("row {} {}", cell.row + 1, cell.column.name()).into()
+    // Grading a school asks for these tens of millions of times.
+    static USUAL: LazyLock<Vec<String>> =
+        LazyLock::new(|| (0..USUAL_CELLS).map(Cell::after).map(cell_name).collect());
+    let usual = cell.position().and_then(|position| USUAL.get(position));
+    usual.map_or_else(|| cell_name(cell).into(), |name| Key::named(name))
+}
+
+fn cell_name(cell: Cell) -> String {
+    format!("row {} {}", cell.row + 1, cell.column.name())
 }
 
 /// One multiplication on the way to the remainder or to the gap's weight, counted from 1.

@@ -1,6 +1,6 @@
 //! Whether a question spells out its arithmetic, or says only where the learner is.
 
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 
 use strum::{Display, EnumString, VariantNames};
 
@@ -29,7 +29,7 @@ pub enum Cue {
 
 /// How many times running each sort of step has been right first time, in a lesson or a run.
 #[derive(Debug, Clone, Default)]
-pub struct Fluency(HashMap<&'static str, u8>);
+pub struct Fluency(BTreeMap<&'static str, u8>);
 
 impl Fluency {
     pub fn observe(&mut self, marks: &Marks) {

@@ -76,8 +76,10 @@ impl Tutor {
         // Help that was taken still counts after the teacher turns it off.
         let rules = self.rules;
         (self.rules.help, self.judging) = (Help::Hints, judging);
+        self.moves.reserve(moves.len());
         for RecordedMove { key, made } in moves {
-            if self.key().as_ref() != Some(key) || self.submit(made).word == ReplyWord::Please {
+            let Some(asked) = self.key().filter(|asked| asked == key) else { break };
+            if self.submit_at(asked, made).word == ReplyWord::Please {
                 break;
             }
         }
@@ -86,7 +88,10 @@ impl Tutor {
 
     /// Replies to one move. Everything but a `Please` is recorded.
     pub fn submit(&mut self, made: &Move) -> Reply {
-        let Some(key) = self.key() else { return Reply::finished() };
+        self.key().map_or_else(Reply::finished, |key| self.submit_at(key, made))
+    }
+
+    fn submit_at(&mut self, key: Key, made: &Move) -> Reply {
         let reply = match (made, self.awaits_answer()) {
             (Move::Cells, _) => self.open_cells(),
             (Move::Less, _) => self.lessen_support(),
