@@ -105,7 +105,11 @@ pub struct Signed<'a>(pub &'a BigInt);
 impl fmt::Display for Signed<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let sign = if self.0.is_negative() { "−" } else { "" };
-        write!(f, "{sign}{}", self.0.magnitude())
+        match u64::try_from(self.0.magnitude()) {
+            // A big integer allocates to print even one digit, and a school's report has millions.
+            Ok(small) => write!(f, "{sign}{small}"),
+            Err(_) => write!(f, "{sign}{}", self.0.magnitude()),
+        }
     }
 }
 

@@ -144,6 +144,10 @@ impl Marks {
         self.0.entry(key).or_insert(fresh)
     }
 
+    pub(super) fn reserve(&mut self, questions: usize) {
+        self.0.reserve(questions);
+    }
+
     pub(super) fn get(&self, key: &Key) -> Option<&Mark> {
         self.0.get(key)
     }

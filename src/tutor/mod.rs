@@ -77,6 +77,7 @@ impl Tutor {
         let rules = self.rules;
         (self.rules.help, self.judging) = (Help::Hints, judging);
         self.moves.reserve(moves.len());
+        self.marks.reserve(moves.len());
         for RecordedMove { key, made } in moves {
             let Some(asked) = self.key().filter(|asked| asked == key) else { break };
             if self.submit_at(asked, made).word == ReplyWord::Please {
